@@ -36,3 +36,10 @@ module Units =
     let toTonnes (mass: float<kg>) : float = mass / 1000.0<kg>
     let toRadians (angle: float<deg>) : float<rad> = angle / 180.0<deg> * Math.PI
     let toDegrees (angle: float<rad>) : float<deg> = angle / Math.PI * 180.0<deg>
+
+/// Sines and cosines of degrees. They are exact at right angles, so that a head sea has no part across the ship.
+[<RequireQualifiedAccess>]
+module internal Angle =
+    let sin (angle: float<deg>) : float = Double.SinPi(angle / 180.0<deg>)
+    let cos (angle: float<deg>) : float = Double.CosPi(angle / 180.0<deg>)
+    let sinCos (angle: float<deg>) : struct (float * float) = Double.SinCosPi(angle / 180.0<deg>)
