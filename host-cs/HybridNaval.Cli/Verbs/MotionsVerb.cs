@@ -38,8 +38,8 @@ internal sealed class MotionsVerb() : ShipVerb("motions", "Motions and added res
         {
             SpeedsKnots = call.Get(speed),
             WavesFromDegrees = call.Get(wavesFrom)?.Select(from => from - (call.Get(course) ?? 0)).ToArray(),
-            FrequenciesRadiansPerSecond = call.Get(omega),
-            AmplitudeMetres = call.Get(amplitude),
+            WaveFrequenciesRadiansPerSecond = call.Get(omega),
+            WaveAmplitudeMetres = call.Get(amplitude),
             Points = [.. (call.Get(points) ?? []).Select(Point)],
             Sea = Sea(call),
             DurationHours = call.Get(duration) ?? usual.DurationHours,

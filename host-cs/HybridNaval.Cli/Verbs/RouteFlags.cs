@@ -85,7 +85,7 @@ internal sealed class RouteFlags
         var usual = new Storm(centre);
         return usual with
         {
-            WaveHeightMetres = call.Get(stormHeight) ?? usual.WaveHeightMetres,
+            HsMetres = call.Get(stormHeight) ?? usual.HsMetres,
             RadiusNauticalMiles = call.Get(stormRadius) ?? usual.RadiusNauticalMiles,
             CourseDegrees = call.Get(stormCourse) ?? usual.CourseDegrees,
             SpeedKnots = call.Get(stormSpeed) ?? usual.SpeedKnots,
@@ -99,10 +99,10 @@ internal sealed class RouteFlags
         var usual = new VoyageLimits();
         return call.Get(noLimits) ? null : new()
         {
-            WaveHeightMetres = call.Get(highest),
+            HsMetres = call.Get(highest),
             SeasicknessPercent = call.Get(seasickness),
             ResonanceBand = call.Get(band) ?? usual.ResonanceBand,
-            DangerousWaveHeightMetres = call.Get(dangerous) ?? usual.DangerousWaveHeightMetres,
+            DangerousHsMetres = call.Get(dangerous) ?? usual.DangerousHsMetres,
             RollPolar = call.Get(polar) is { } path ? RollPolar.Load(path) : null,
             RollRiskPercent = call.Get(risk) ?? usual.RollRiskPercent,
         };

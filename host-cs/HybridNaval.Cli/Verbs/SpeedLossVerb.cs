@@ -33,8 +33,7 @@ internal sealed class SpeedLossVerb() : ShipVerb("speed-loss", "The speed in win
             HsMetres = call.Get(hs),
             PeriodSeconds = call.Get(period),
             PeriodKind = call.Get(periodKind) ?? usual.PeriodKind,
-            Gamma = call.Get(gamma) ?? usual.Gamma,
-            Spreading = call.Get(spreading),
+            Spectrum = new(call.Get(gamma) ?? usual.Spectrum.Peakedness, call.Get(spreading)),
             WavesFromDegrees = call.Get(wavesFrom) ?? 0,
             WindKnots = call.Get(wind),
             WindFromDegrees = call.Get(windFrom),
@@ -46,7 +45,7 @@ internal sealed class SpeedLossVerb() : ShipVerb("speed-loss", "The speed in win
             SpeedKnots = call.Get(speed),
             BrakePowerKilowatts = call.Get(power),
             Methods = [.. (call.Get(methods) ?? []).SelectMany(list => list.Split(','))],
-            Kwon = call.Get(kwon) ?? usual.Kwon,
+            KwonVariant = call.Get(kwon) ?? usual.KwonVariant,
             KwonForm = call.Get(kwonForm),
         }));
     }

@@ -50,7 +50,7 @@ internal sealed class TugsVerb() : ShipVerb(
             CurrentFromDegrees = call.Get(currentFrom),
             HsMetres = call.Get(hs),
             WavesFromDegrees = call.Get(wavesFrom),
-            WaveLengthMetres = call.Get(waveLength),
+            WavelengthMetres = call.Get(waveLength),
             WaterDepthMetres = call.Get(depth),
         }));
     }

@@ -29,8 +29,8 @@ internal static class ImoCharts
                 "Pure loss, level 2: the worst crest of a ship-length wave",
                 "Wave height (m)",
                 "Angle (deg)",
-                Series.Line("Vanishing stability", result.LossInWaves, w => w.HeightMetres, w => w.VanishingAngleDegrees),
-                Series.Line("Heel under the lever", result.LossInWaves, w => w.HeightMetres, w => w.HeelDegrees));
+                Series.Line("Vanishing stability", result.LossInWaves, w => w.WaveHeightMetres, w => w.VanishingAngleDegrees),
+                Series.Line("Heel under the lever", result.LossInWaves, w => w.WaveHeightMetres, w => w.HeelDegrees));
         }
     }
 

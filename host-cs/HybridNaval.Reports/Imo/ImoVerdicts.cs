@@ -48,7 +48,7 @@ internal static class ImoVerdicts
 
     private static string Subject(Ship ship) => ship.Hull is null ? "A generated hull of these dimensions" : "The ship";
 
-    private static string Missed(ImoCheck check)
+    private static string Missed(StabilityCheck check)
     {
         var unit = check.Unit == "deg" ? "°" : "";
         return $"{check.Description} is {Show(check.Value, 2)}{unit}, and must be at {(check.IsUpperLimit ? "most" : "least")} {Show(check.Limit, 2)}{unit}";

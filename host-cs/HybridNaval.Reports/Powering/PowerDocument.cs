@@ -4,7 +4,7 @@ namespace HybridNaval.Reports;
 
 internal sealed class PowerDocument : DocumentBuilder<PowerResult>
 {
-    protected override Document Build(PowerResult result) => new("power", $"Power and fuel: {result.ShipName}")
+    protected override Document Build(PowerResult result) => new("power", $"Power and fuel: {result.Ship.Label}")
     {
         Verdicts = [Verdict(result), .. result.AnnualCii is { } annual ? [CiiDocument.Verdict(annual.Cii)] : Array.Empty<Verdict>()],
         Notes =
@@ -52,7 +52,7 @@ internal sealed class PowerDocument : DocumentBuilder<PowerResult>
         new("rotative_efficiency", "Relative rotative efficiency", "", result.Propeller.RotativeEfficiency, 3),
     ];
 
-    private static Table Curve(IReadOnlyList<PowerPoint> curve) => Table.Of(
+    private static Table Curve(IReadOnlyList<PowerAtSpeed> curve) => Table.Of(
         "curve",
         "Power and fuel",
         curve,
@@ -66,7 +66,7 @@ internal sealed class PowerDocument : DocumentBuilder<PowerResult>
         ("cii_rating", "Rating", "", p => p.Cii?.Rating, null),
         ("within_limits", "Within limits", "", p => p.WithinLimits, null));
 
-    private static Table Propulsion(IReadOnlyList<PowerPoint> curve) => Table.Of(
+    private static Table Propulsion(IReadOnlyList<PowerAtSpeed> curve) => Table.Of(
         "propulsion",
         "Operating points",
         curve,
@@ -83,7 +83,7 @@ internal sealed class PowerDocument : DocumentBuilder<PowerResult>
         ("nearest_limit", "Nearest limit", "", p => p.Limit, null)) with
     { DataOnly = true };
 
-    private static Table Resistance(IReadOnlyList<PowerPoint> curve) => Table.Of(
+    private static Table Resistance(IReadOnlyList<PowerAtSpeed> curve) => Table.Of(
         "resistance",
         "Holtrop's parts of the resistance, before any calibration",
         curve,
@@ -97,10 +97,10 @@ internal sealed class PowerDocument : DocumentBuilder<PowerResult>
         ("added_n", "Allowance", "N", p => p.AddedResistanceNewtons, 0)) with
     { DataOnly = true };
 
-    private static IEnumerable<Chart> Charts(PowerResult result, IReadOnlyList<PowerPoint> curve)
+    private static IEnumerable<Chart> Charts(PowerResult result, IReadOnlyList<PowerAtSpeed> curve)
     {
         const string speed = "Speed (kn)";
-        Series Line(string name, Func<PowerPoint, double?> y) => Series.Line(name, curve, p => p.SpeedKnots, y).With("mode", curve.Count > 2 ? "lines" : "lines+markers");
+        Series Line(string name, Func<PowerAtSpeed, double?> y) => Series.Line(name, curve, p => p.SpeedKnots, y).With("mode", curve.Count > 2 ? "lines" : "lines+markers");
         var usable = result.McrKilowatts * result.PowerLimitFraction;
         yield return new Chart(
             "Power against speed",

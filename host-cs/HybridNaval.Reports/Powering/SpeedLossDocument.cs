@@ -4,7 +4,7 @@ namespace HybridNaval.Reports;
 
 internal sealed class SpeedLossDocument : DocumentBuilder<SpeedLossResult>
 {
-    protected override Document Build(SpeedLossResult result) => new("speed-loss", $"Speed loss: {result.ShipName}")
+    protected override Document Build(SpeedLossResult result) => new("speed-loss", $"Speed loss: {result.Ship.Label}")
     {
         Verdicts = [Verdict(result)],
         Notes =

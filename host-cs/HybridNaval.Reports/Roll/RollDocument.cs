@@ -26,19 +26,19 @@ internal sealed class RollDocument : DocumentBuilder<RollResult>
             new("largest_roll_deg", "Largest roll on the way", "deg", result.LargestRollDegrees, 1),
             .. Given(new("rms_roll_deg", "RMS roll", "deg", result.RmsRollDegrees, 2), result.RmsRollDegrees),
             new("capsized", "Capsized", "", result.Capsized),
-            new("model", "Model", "", result.Used.Model),
-            new("inertia", "Roll inertia", "", result.Used.Inertia),
-            new("speed_kn", "Speed", "kn", result.Used.SpeedKnots, 2),
-            new("waves_from_deg", "Waves from, clockwise from the bow", "deg", result.Used.WavesFromDegrees, 0),
-            .. Waves(result.Used),
+            new("model", "Model", "", result.Options.Model),
+            new("inertia", "Roll inertia", "", result.Options.Inertia),
+            new("speed_kn", "Speed", "kn", result.Options.SpeedKnots, 2),
+            new("waves_from_deg", "Waves from, clockwise from the bow", "deg", result.Options.WavesFromDegrees, 0),
+            .. Waves(result.Options),
             new("wavelength_m", "Wavelength", "m", result.WavelengthMetres, 1),
             new("encounter_rad_s", "Encounter frequency", "rad/s", result.EncounterFrequencyRadiansPerSecond, 3),
             new("roll_period_s", "Natural roll period", "s", result.RollPeriodSeconds, 2),
             new("tuning", "Encounter over roll frequency", "", result.EncounterFrequencyRadiansPerSecond * result.RollPeriodSeconds / Math.Tau, 3),
             .. Given(new("floquet_multiplier", "Floquet multiplier (above 1, a small roll grows)", "", result.FloquetMultiplier, 3), result.FloquetMultiplier),
-            new("start_angle_deg", "Starting angle", "deg", result.Used.StartAngleDegrees, 1),
+            new("start_angle_deg", "Starting angle", "deg", result.Options.StartAngleDegrees, 1),
             new("capsize_angle_deg", "Capsize angle", "deg", result.CapsizeAngleDegrees, 1),
-            new("duration_s", "Duration", "s", result.Used.DurationSeconds, 0),
+            new("duration_s", "Duration", "s", result.Options.DurationSeconds, 0),
         ],
         Tables =
         [
@@ -46,7 +46,7 @@ internal sealed class RollDocument : DocumentBuilder<RollResult>
             Table.Of("coefficients", "Constants of the equations", result.Coefficients, ("name", "Name", "", c => c.Name, null), ("value", "Value", "", c => c.Value, null), ("unit", "Unit", "", c => c.Unit, null), ("phase_deg", "Phase", "deg", c => c.PhaseDegrees, 1)) with { DataOnly = true },
         ],
         Charts = [.. Histories(result, "Motions")],
-        Notes = [RollWords.Method(result.Used.Model!.Value, result.Used.Inertia!.Value), .. result.Used.Model == RollModel.BodyExact ? [RollWords.BodyExact] : Array.Empty<string>(), RollWords.Accuracy],
+        Notes = [RollWords.Method(result.Options.Model!.Value, result.Options.Inertia!.Value), .. result.Options.Model == RollModel.BodyExact ? [RollWords.BodyExact] : Array.Empty<string>(), RollWords.Accuracy],
         Notices = result.Notices,
     };
 
@@ -55,7 +55,7 @@ internal sealed class RollDocument : DocumentBuilder<RollResult>
     private static Value[] Waves(RollOptions used) => used is { Sea: { } sea, Spectrum: { } shape }
         ?
         [
-            new("hs_m", "Significant wave height", "m", sea.HeightMetres, 2),
+            new("hs_m", "Significant wave height", "m", sea.HsMetres, 2),
             new("period_s", "Wave period", "s", sea.PeriodSeconds, 2),
             new("period_kind", "Kind of period", "", sea.PeriodKind),
             new("gamma", "Peakedness", "", shape.Peakedness, 1),
@@ -73,8 +73,8 @@ internal sealed class RollDocument : DocumentBuilder<RollResult>
 
     private static Verdict Judge(RollResult result) =>
         result.Capsized ? new(RollWords.Topic, $"The roll passes {Show(result.CapsizeAngleDegrees, 0)}°, which counts as a capsize.", Tone.Bad)
-        : result.RmsRollDegrees is { } rms ? new(RollWords.Topic, $"The roll reaches {Show(result.LargestRollDegrees, 1)}° in {Show(result.Used.DurationSeconds!.Value / 60, 0)} minutes of this sea, with an RMS of {Show(rms, 1)}°. That is one realisation, and another seed may roll much more.", BySize(result))
-        : result.Used.WavesFromDegrees % 180 != 0 ? new(RollWords.Topic, $"The roll reaches {Show(result.LargestRollDegrees, 1)}° and ends at {Show(result.RollAmplitudeDegrees, 1)}°. At this heading the waves also roll the ship directly.", BySize(result))
+        : result.RmsRollDegrees is { } rms ? new(RollWords.Topic, $"The roll reaches {Show(result.LargestRollDegrees, 1)}° in {Show(result.Options.DurationSeconds!.Value / 60, 0)} minutes of this sea, with an RMS of {Show(rms, 1)}°. That is one realisation, and another seed may roll much more.", BySize(result))
+        : result.Options.WavesFromDegrees % 180 != 0 ? new(RollWords.Topic, $"The roll reaches {Show(result.LargestRollDegrees, 1)}° and ends at {Show(result.RollAmplitudeDegrees, 1)}°. At this heading the waves also roll the ship directly.", BySize(result))
         : result.Grows ? new(RollWords.Topic, $"The roll grows, reaches {Show(result.LargestRollDegrees, 0)}° and ends at {Show(result.RollAmplitudeDegrees, 0)}°.", Tone.Bad)
         : new(RollWords.Topic, "The roll does not grow in this one wave. That does not show that the ship is safe: a slightly different wave may start it, and the report searches for one.", Tone.Caution);
 }

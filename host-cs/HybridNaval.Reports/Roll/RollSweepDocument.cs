@@ -44,7 +44,7 @@ internal sealed class RollSweepDocument : DocumentBuilder<RollSweepResult>
                 ("roll_amplitude_deg", "Roll", "deg", c => c.RollAmplitudeDegrees, 1),
                 ("capsized", "Capsized", "", c => c.Capsized, null)) with { DataOnly = true },
         ],
-        Charts = result.WorstRun is not { } run ? [] : [Map(result, run.Used.SpeedKnots), BySpeed(result), .. RollDocument.Histories(run, result.Worst is null ? "The run that dies away most slowly" : "The worst run")],
+        Charts = result.WorstRun is not { } run ? [] : [Map(result, run.Options.SpeedKnots), BySpeed(result), .. RollDocument.Histories(run, result.Worst is null ? "The run that dies away most slowly" : "The worst run")],
         Notices = result.Notices,
     };
 

@@ -81,28 +81,28 @@ internal static class RollMapCharts
 
         return plan.Scatter is not null
             ? [Polar($"{passing} over the seas of {plan.Scatter}", plan, ChanceAxis, Math.Max(1, 100 * result.LongTerm.Max(r => r.Probability.Estimate)), result.LongTerm.Select(r => (r.SpeedKnots, r.WavesFromDegrees, (double?)100 * r.Probability.Estimate)))]
-            : result.Seas.GroupBy(s => (s.HeightMetres, s.PeakPeriodSeconds)).Select(seas => Polar(
-                $"{passing} in a sea of {Show(seas.Key.HeightMetres, 1)} m and {Show(seas.Key.PeakPeriodSeconds, 1)} s", plan, ChanceAxis, 100, seas.Select(s => (s.SpeedKnots, s.WavesFromDegrees, (double?)100 * s.Probability.Estimate))));
+            : result.Seas.GroupBy(s => (s.HsMetres, s.PeakPeriodSeconds)).Select(seas => Polar(
+                $"{passing} in a sea of {Show(seas.Key.HsMetres, 1)} m and {Show(seas.Key.PeakPeriodSeconds, 1)} s", plan, ChanceAxis, 100, seas.Select(s => (s.SpeedKnots, s.WavesFromDegrees, (double?)100 * s.Probability.Estimate))));
     }
 
     /// <summary>Lines with their intervals for a few periods, and otherwise colours.</summary>
     private static Chart OverSeas(string title, List<RollMapSea> seas)
     {
         const string Height = "Significant wave height (m)";
-        var periods = seas.OrderBy(s => s.HeightMetres).GroupBy(s => s.PeakPeriodSeconds).OrderBy(period => period.Key).ToList();
+        var periods = seas.OrderBy(s => s.HsMetres).GroupBy(s => s.PeakPeriodSeconds).OrderBy(period => period.Key).ToList();
         if (periods.Count <= 4)
         {
             return new(title + ", with 95 % intervals", Height, ChanceAxis,
             [
-                .. periods.Select(period => Series.Line($"Peak period {Show(period.Key, 1)} s", [.. period], s => s.HeightMetres, s => 100 * s.Probability.Estimate)
+                .. periods.Select(period => Series.Line($"Peak period {Show(period.Key, 1)} s", [.. period], s => s.HsMetres, s => 100 * s.Probability.Estimate)
                     .With("mode", "lines+markers")
                     .With("error_y.array", Series.Plotted(period.Select(s => 100 * (s.Probability.High - s.Probability.Estimate))))
                     .With("error_y.arrayminus", Series.Plotted(period.Select(s => 100 * (s.Probability.Estimate - s.Probability.Low))))),
             ]);
         }
 
-        var heights = seas.Select(s => s.HeightMetres).Distinct().Order().ToList();
-        var rows = heights.Select(height => periods.Select(period => 100 * period.FirstOrDefault(s => s.HeightMetres == height && s.MeanLargestRollDegrees is not null)?.Probability.Estimate ?? double.NaN));
+        var heights = seas.Select(s => s.HsMetres).Distinct().Order().ToList();
+        var rows = heights.Select(height => periods.Select(period => 100 * period.FirstOrDefault(s => s.HsMetres == height && s.MeanLargestRollDegrees is not null)?.Probability.Estimate ?? double.NaN));
         return new(title, "Peak period (s)", Height, Series.Heatmap(ChanceAxis, periods.Select(period => period.Key), heights, rows).With("zmin", 0).With("zmax", 100));
     }
 

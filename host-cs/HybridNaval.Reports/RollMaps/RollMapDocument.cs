@@ -98,7 +98,7 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
             [
                 ("speed_kn", "Speed", "kn", s => s.SpeedKnots, 1),
                 ("waves_from_deg", "Waves from", "deg", s => s.WavesFromDegrees, 0),
-                ("hs_m", "Hs", "m", s => s.HeightMetres, 2),
+                ("hs_m", "Hs", "m", s => s.HsMetres, 2),
                 ("period_s", "Peak period", "s", s => s.PeakPeriodSeconds, 2),
                 ("seed", "First seed", "", s => s.FirstSeed, 0),
                 ("roll_amplitude_deg", "Mean largest roll", "deg", s => s.MeanLargestRollDegrees, 1),
@@ -114,7 +114,7 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
             [("speed_kn", "Speed", "kn", r => r.SpeedKnots, 1), ("waves_from_deg", "Waves from", "deg", r => r.WavesFromDegrees, 0), .. ProbabilityColumns<RollMapRisk>(r => r.Probability)]);
         var highest = risk?.Probability ?? worst.Probability;
         var where = risk is null
-            ? $"at {Show(worst.SpeedKnots, 1)} knots in a sea of {Show(worst.HeightMetres, 1)} m and {Show(worst.PeakPeriodSeconds, 1)} s from {Show(worst.WavesFromDegrees, 0)}°"
+            ? $"at {Show(worst.SpeedKnots, 1)} knots in a sea of {Show(worst.HsMetres, 1)} m and {Show(worst.PeakPeriodSeconds, 1)} s from {Show(worst.WavesFromDegrees, 0)}°"
             : $"over the seas of {plan.Scatter}, at {Show(risk.SpeedKnots, 1)} knots with waves from {Show(risk.WavesFromDegrees, 0)}°";
         return document with
         {

@@ -8,8 +8,8 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
     protected override Document Build(VoyagePlan result)
     {
         var (passage, baseline) = (result.Passage, result.Baseline);
-        var route = passage.ToRoute(result.ShipName);
-        return new Document("route", $"Passage plan: {result.ShipName}")
+        var route = passage.ToRoute(result.Ship.Label);
+        return new Document("route", $"Passage plan: {result.Ship.Label}")
         {
             Verdicts = [.. Verdicts(result)],
             Values =
@@ -20,7 +20,7 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
                 new("duration_h", "Duration", "h", passage.DurationHours, 2),
                 new("fuel_t", "Fuel", "t", passage.FuelTonnes, 2),
                 new("co2_t", "CO2", "t", passage.Co2Tonnes, 1),
-                new("max_hs_m", "Highest waves", "m", passage.Legs.Max(leg => leg.WaveHeightMetres), 1),
+                new("max_hs_m", "Highest waves", "m", passage.Legs.Max(leg => leg.HsMetres), 1),
                 new("baseline_distance_nm", "Baseline distance", "nm", baseline?.DistanceNauticalMiles, 1),
                 new("baseline_duration_h", "Baseline duration", "h", baseline?.DurationHours, 2),
                 new("baseline_fuel_t", "Baseline fuel", "t", baseline?.FuelTonnes, 2),
@@ -93,9 +93,9 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
         ("speed_kn", "Speed", "kn", leg => (leg ?? passage.Legs[0]).SpeedKnots, 1),
         ("course_deg", "Course", "°", leg => leg?.CourseDegrees, 0),
         ("distance_nm", "Leg", "nm", leg => leg?.DistanceNauticalMiles, 1),
-        ("brake_power_kw", "Power", "kW", leg => leg?.PowerKilowatts, 0),
+        ("brake_power_kw", "Power", "kW", leg => leg?.BrakePowerKilowatts, 0),
         ("fuel_t", "Fuel", "t", leg => leg?.FuelTonnes, 2),
-        ("hs_m", "Hs", "m", leg => leg?.WaveHeightMetres, 1),
+        ("hs_m", "Hs", "m", leg => leg?.HsMetres, 1),
         ("wind_kn", "Wind", "kn", leg => leg?.WindKnots, 0),
         ("limit", "Held by", "", leg => leg?.Limit ?? "", null),
         ("remarks", "Remarks", "", leg => leg is null ? passage.FromName ?? "" : Remarks(leg), null));
@@ -139,9 +139,9 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
                 Series.Markers("This plan", [passage.DurationHours], [passage.FuelTonnes]));
         }
 
-        if (passage.Legs.Any(leg => leg.WaveHeightMetres > 0))
+        if (passage.Legs.Any(leg => leg.HsMetres > 0))
         {
-            yield return new("Waves met", Elapsed, "Significant wave height (m)", Both(leg => leg.WaveHeightMetres)) { Layout = FromZero };
+            yield return new("Waves met", Elapsed, "Significant wave height (m)", Both(leg => leg.HsMetres)) { Layout = FromZero };
         }
 
         yield return new("CO2 emitted", Elapsed, "CO2 (t)", [Emitted("Plan", passage), .. plan.Baseline is { } plain ? new[] { Emitted("Baseline", plain).With("line.dash", "dash") } : []]);

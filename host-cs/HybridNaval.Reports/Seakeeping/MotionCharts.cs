@@ -13,7 +13,7 @@ internal static class MotionCharts
         if (result.Limits.Count > 0)
         {
             var period = result.Options.Sea is null ? "the worst period" : $"a peak period of {Show(result.Limits[0].PeakPeriodSeconds, 1)} s";
-            yield return Polar($"Limiting wave height, at {period}", "Hs (m)", result, limit => limit.HeightMetres);
+            yield return Polar($"Limiting wave height, at {period}", "Hs (m)", result, limit => limit.HsMetres);
         }
 
         if (result.Options.Scatter is { } scatter)
@@ -28,7 +28,7 @@ internal static class MotionCharts
             {
                 var slowest = IsHorizontal(mode) ? Core.Motions.slowEncounter : 0;
                 yield return Curves($"{mode} {speed}", $"{mode} per wave amplitude ({unit}/m)", responses, r =>
-                    Math.Abs(r.EncounterRadiansPerSecond) < slowest * r.FrequencyRadiansPerSecond ? null : of(r)?.Amplitude);
+                    Math.Abs(r.EncounterFrequencyRadiansPerSecond) < slowest * r.WaveFrequencyRadiansPerSecond ? null : of(r)?.Amplitude);
             }
 
             yield return Curves($"Added resistance {speed}", "Over amplitude squared (kN/m²)", responses, r => r.AddedResistanceNewtonsPerSquareMetre / 1000);
@@ -47,7 +47,7 @@ internal static class MotionCharts
         axis,
         [
             .. Spread([.. responses.GroupBy(r => r.WavesFromDegrees)], MostCurves).Select(direction => Series
-                .Line($"From {Show(direction.Key)}°", [.. direction.OrderBy(r => r.FrequencyRadiansPerSecond)], r => r.FrequencyRadiansPerSecond, r => r.KeepsPace ? null : value(r))
+                .Line($"From {Show(direction.Key)}°", [.. direction.OrderBy(r => r.WaveFrequencyRadiansPerSecond)], r => r.WaveFrequencyRadiansPerSecond, r => r.KeepsPace ? null : value(r))
                 .With("mode", direction.Count() < 12 ? "lines+markers" : "lines")),
         ]);
 

@@ -12,7 +12,7 @@ internal sealed class MotionDocument : DocumentBuilder<MotionResult>
             new("roll_period_s", "Natural period of roll, free to sway and yaw", "s", result.RollPeriodSeconds, 2),
             new("lcg_m", "LCG, where the motions are given", "m", result.CentreOfGravity.XMetres, 2),
             new("kg_m", "KG", "m", result.CentreOfGravity.ZMetres, 2),
-            new("wave_amplitude_m", "Regular waves' amplitude, for the roll damping", "m", result.AmplitudeMetres, 2),
+            new("wave_amplitude_m", "Regular waves' amplitude, for the roll damping", "m", result.WaveAmplitudeMetres, 2),
         ],
         Tables = [.. SeaTables.Of(result), .. WaveTables.Of(result)],
         Charts = [.. MotionCharts.Of(result)],

@@ -37,7 +37,7 @@ internal static class SeaTables
         ("pitch_rms_deg", "Pitch", "deg", r => r.PitchDegrees.Rms, 2),
         ("bow_acceleration_rms_g", "Bow", "g", r => r.Bow.VerticalG.Rms, 3),
         ("bridge_vertical_rms_g", "Bridge", "g", r => r.Bridge.VerticalG.Rms, 3),
-        ("seasick_percent", "Seasick", "%", r => r.Bridge.SeasickPercent, 0),
+        ("seasick_percent", "Seasick", "%", r => r.Bridge.SeasicknessPercent, 0),
         ("added_resistance_n", "Added resistance", "N", r => r.AddedResistanceNewtons, 0),
         ("passes", "Within limits", "", r => r.Checks.All(check => check.Passes), null));
 
@@ -99,7 +99,7 @@ internal static class SeaTables
         ("relative_rms_m", "Relative", "m", row => row.At.RelativeMetres.Rms, 2),
         ("vertical_rms_g", "Vertical", "g", row => row.At.VerticalG.Rms, 3),
         ("lateral_rms_g", "Lateral", "g", row => row.At.LateralG?.Rms, 3),
-        ("seasick_percent", "Seasick", "%", row => row.At.SeasickPercent, 0));
+        ("seasick_percent", "Seasick", "%", row => row.At.SeasicknessPercent, 0));
 
     private static Table Limits(MotionResult result) => Table.Of(
         "limits",
@@ -107,7 +107,7 @@ internal static class SeaTables
         result.Limits,
         ("speed_kn", "Speed", "kn", l => l.SpeedKnots, null),
         ("waves_from_deg", "From", "deg", l => l.WavesFromDegrees, null),
-        ("hs_m", "Hs", "m", l => l.HeightMetres, 1),
+        ("hs_m", "Hs", "m", l => l.HsMetres, 1),
         ("peak_period_s", "Peak period", "s", l => l.PeakPeriodSeconds, 1),
         ("criterion", "First limit", "", l => l.Criterion, null),
         ("operability_percent", "Operability", "%", l => l.OperabilityPercent, 1));

@@ -8,8 +8,8 @@ internal static class WaveTables
     private static readonly Field Speed = ("speed_kn", "Speed", "kn", r => r.SpeedKnots, null);
     private static readonly Field From = ("waves_from_deg", "From", "deg", r => r.WavesFromDegrees, null);
     private static readonly Field Heading = ("heading_deg", "Heading", "deg", r => r.HeadingDegrees, null);
-    private static readonly Field Omega = ("omega_rad_s", "ω", "rad/s", r => r.FrequencyRadiansPerSecond, 3);
-    private static readonly Field Encounter = ("encounter_rad_s", "ωe", "rad/s", r => r.EncounterRadiansPerSecond, 3);
+    private static readonly Field Omega = ("omega_rad_s", "ω", "rad/s", r => r.WaveFrequencyRadiansPerSecond, 3);
+    private static readonly Field Encounter = ("encounter_rad_s", "ωe", "rad/s", r => r.EncounterFrequencyRadiansPerSecond, 3);
     private static readonly Field Resistance = ("added_resistance_n_m2", "Added resistance", "N/m²", r => r.AddedResistanceNewtonsPerSquareMetre, 0);
     private static readonly Field KeepsPace = ("keeps_pace", "Keeps pace", "", r => r.KeepsPace, null);
 
@@ -30,7 +30,7 @@ internal static class WaveTables
             ("short_wave_correction_n_m2", "Short-wave part", "N/m²", r => r.ShortWaveNewtonsPerSquareMetre, 0), KeepsPace,
         ];
         yield return Table.Of("rao", "Responses per metre of wave amplitude", result.Responses, all) with { DataOnly = true };
-        yield return result.Options.FrequenciesRadiansPerSecond is null
+        yield return result.Options.WaveFrequenciesRadiansPerSecond is null
             ? Peaks(result) with { DataOnly = result.InSea.Count > 0 }
             : Table.Of("amplitudes", "Responses per metre of wave amplitude (--table rao has the phases)", result.Responses, [Speed, From, Omega, Encounter, .. amplitudes[1..], Resistance, KeepsPace]);
         if (result.Options.Points.Count > 0)

@@ -11,9 +11,9 @@ internal sealed class HydrostaticsDocument : DocumentBuilder<HydrostaticsResult>
         ("kb_m", "KB", "m", h => h.KbMetres),
         ("km_m", "KM", "m", h => h.KmMetres),
         ("kml_m", "KML", "m", h => h.KmlMetres),
-        ("waterplane_m2", "Waterplane", "m²", h => h.WaterplaneSquareMetres),
+        ("waterplane_m2", "Waterplane", "m²", h => h.WaterplaneAreaSquareMetres),
         ("lcf_m", "LCF", "m", h => h.LcfMetres),
-        ("wetted_m2", "Wetted surface", "m²", h => h.WettedSquareMetres),
+        ("wetted_m2", "Wetted surface", "m²", h => h.WettedAreaSquareMetres),
         ("tpc_t_cm", "TPC", "t/cm", h => h.TonnesPerCentimetre),
     ];
 

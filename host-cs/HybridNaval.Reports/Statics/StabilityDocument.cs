@@ -25,7 +25,7 @@ internal sealed class StabilityDocument : DocumentBuilder<StabilityResult>
             Table.Of(
                 "criteria",
                 "IS Code 2008 criteria",
-                result.Criteria,
+                result.Checks,
                 ("name", "Name", "", c => c.Name, null),
                 ("description", "Criterion", "", c => c.Description, null),
                 ("value", "Value", "", c => c.Value, 3),
@@ -50,7 +50,7 @@ internal sealed class StabilityDocument : DocumentBuilder<StabilityResult>
         const string Topic = "Stability";
         var gm = $"GM is {Show(result.GmMetres, 2)} m";
         var rules = result.Ship.Type == ShipType.Fishing ? "IS Code's criteria for fishing vessels" : "IS Code's general criteria";
-        var failed = result.Criteria.Where(c => !c.Passes).Select(c => c.Description).ToList();
+        var failed = result.Checks.Where(c => !c.Passes).Select(c => c.Description).ToList();
         return result switch
         {
             { GmMetres: <= 0, LollAngleDegrees: { } loll } => new(Topic, $"{gm}, so the ship is unstable upright and lolls to {Show(loll, 0)}°. It fails the {rules}.", Tone.Bad),

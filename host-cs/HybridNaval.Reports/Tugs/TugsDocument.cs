@@ -8,7 +8,7 @@ internal sealed class TugsDocument : DocumentBuilder<TugAssessment>
         + "where she also turns and stops more slowly. Tugs lose pull in waves, conventional tugs cannot stay square to a moving ship, and fog that hides the berth is a no-go. "
         + "The wave load is that of short waves, and the longitudinal force is left to the ship's engine.";
 
-    protected override Document Build(TugAssessment result) => new("tugs", $"Tugs for {result.ShipName}")
+    protected override Document Build(TugAssessment result) => new("tugs", $"Tugs for {result.Ship.Label}")
     {
         Verdicts = [Verdict(result)],
         Values = Values(result),

@@ -11,7 +11,7 @@ internal sealed class WeatherDocument : DocumentBuilder<WeatherSurvey>
         new("time", "Time", "", result.Time),
         new("lat_deg", "Latitude", "deg", position.LatitudeDegrees, 4),
         new("lon_deg", "Longitude", "deg", position.LongitudeDegrees, 4),
-        new("hs_m", "Significant wave height", "m", weather.WaveHeightMetres, 2),
+        new("hs_m", "Significant wave height", "m", weather.HsMetres, 2),
         new("waves_from_deg", "Waves from", "deg", weather.WavesFromDegrees, 0),
         new("period_s", "Wave period", "s", weather.PeriodSeconds, 1),
         new("period_kind", "Kind of period", "", weather.PeriodSeconds is null ? null : weather.PeriodKind),

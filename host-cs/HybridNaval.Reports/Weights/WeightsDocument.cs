@@ -3,7 +3,7 @@ namespace HybridNaval.Reports;
 /// <summary>The weight schedule with its totals, error band and deadweight.</summary>
 internal sealed class WeightsDocument : DocumentBuilder<WeightEstimate>
 {
-    protected override Document Build(WeightEstimate result) => new("weights", $"Weights of {result.ShipName}")
+    protected override Document Build(WeightEstimate result) => new("weights", $"Weights of {result.Ship.Name}")
     {
         Verdicts = [Verdict(result)],
         Values = Values(result),

@@ -117,7 +117,7 @@ public static class ImoCriteria
         };
     }
 
-    private static ImoCheck ToCheck(Core.Requirements.Requirement r) => new(r.Name, r.Description, r.Unit, r.Value.ToNullable(), r.Limit, r.IsUpperLimit, r.Passes);
+    private static StabilityCheck ToCheck(Core.Requirements.Requirement r) => new(r.Name, r.Description, r.Unit, r.Value.ToNullable(), r.Limit, r.IsUpperLimit, r.Passes);
 
     private static ImoLevel ToLevel(Core.LevelOne.Finding finding) => new(
         finding.Standing switch

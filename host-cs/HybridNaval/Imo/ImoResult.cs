@@ -35,20 +35,10 @@ public enum ImoStanding
     NotJudged,
 }
 
-/// <summary>One quantity beside its limit.</summary>
-/// <param name="Name">Its key, such as <c>area_ratio</c>.</param>
-/// <param name="Description">What it measures.</param>
-/// <param name="Unit">The unit of the value and the limit.</param>
-/// <param name="Value">What the ship has; null, which fails, where it has no such value.</param>
-/// <param name="Limit">What it is held to.</param>
-/// <param name="IsUpperLimit">Whether the limit is the most that is allowed, and not the least.</param>
-/// <param name="Passes">Whether the value is within the limit.</param>
-public sealed record ImoCheck(string Name, string Description, string Unit, double? Value, double Limit, bool IsUpperLimit, bool Passes);
-
 /// <summary>One level of one failure mode.</summary>
 /// <param name="Standing">The outcome.</param>
 /// <param name="Checks">The quantities behind it. All must pass, but of C1 and C2 either will do.</param>
-public sealed record ImoLevel(ImoStanding Standing, IReadOnlyList<ImoCheck> Checks);
+public sealed record ImoLevel(ImoStanding Standing, IReadOnlyList<StabilityCheck> Checks);
 
 /// <summary>One failure mode.</summary>
 /// <param name="Mode">Which.</param>
@@ -96,7 +86,7 @@ public sealed record WeatherCriterionResult
     public double? AreaBMetreRadians { get; init; }
 
     /// <summary>The steady heel, and b over a.</summary>
-    public required IReadOnlyList<ImoCheck> Checks { get; init; }
+    public required IReadOnlyList<StabilityCheck> Checks { get; init; }
 
     /// <summary>Whether both checks pass.</summary>
     public bool Passes => Checks.All(check => check.Passes);
@@ -124,15 +114,15 @@ public sealed record KgLimit(
     double? PureLossKgMetres);
 
 /// <summary>GM over ten positions of one of C1's waves.</summary>
-/// <param name="LengthMetres">The wave's length.</param>
-/// <param name="HeightMetres">Its height.</param>
+/// <param name="WavelengthMetres">The wave's length.</param>
+/// <param name="WaveHeightMetres">Its height.</param>
 /// <param name="Weight">Its share of the time.</param>
 /// <param name="MeanGmMetres">The mean.</param>
 /// <param name="GmSwingMetres">Half the range.</param>
 /// <param name="LeastGmMetres">The least.</param>
 /// <param name="ResonantSpeedKnots">The speed at which the wave is met twice in each roll; null without a positive GM.</param>
 /// <param name="Passes">Whether the swing is small enough, or that speed out of reach.</param>
-public sealed record GmInWave(double LengthMetres, double HeightMetres, double Weight, double MeanGmMetres, double GmSwingMetres, double LeastGmMetres, double? ResonantSpeedKnots, bool Passes);
+public sealed record GmInWave(double WavelengthMetres, double WaveHeightMetres, double Weight, double MeanGmMetres, double GmSwingMetres, double LeastGmMetres, double? ResonantSpeedKnots, bool Passes);
 
 /// <summary>One speed and heading of C2.</summary>
 /// <param name="SpeedKnots">The ship's speed.</param>
@@ -142,10 +132,10 @@ public sealed record GmInWave(double LengthMetres, double HeightMetres, double W
 public sealed record RollExposure(double SpeedKnots, double WavesFromDegrees, IReadOnlyList<double> RollsDegrees, double Share);
 
 /// <summary>The worst of ten positions of a wave as long as the ship. 90 degrees stands for that or more.</summary>
-/// <param name="HeightMetres">The wave's height.</param>
+/// <param name="WaveHeightMetres">The wave's height.</param>
 /// <param name="VanishingAngleDegrees">The least angle of vanishing stability.</param>
 /// <param name="HeelDegrees">The largest heel under the circular's lever.</param>
-public sealed record LossInWave(double HeightMetres, double VanishingAngleDegrees, double HeelDegrees);
+public sealed record LossInWave(double WaveHeightMetres, double VanishingAngleDegrees, double HeelDegrees);
 
 /// <summary>A ship against the weather criterion and the second-generation criteria.</summary>
 public sealed record ImoResult

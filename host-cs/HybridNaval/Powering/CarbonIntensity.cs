@@ -31,7 +31,7 @@ public static class CarbonIntensity
         var requirement = Requirement(ship, notices);
         var distance = notices.Take(Core.Check.required("cii.distance_nm", ship.Cii.DistanceNauticalMiles.ToOption()));
         notices.Take(Core.Check.between("cii.distance_nm", 1, 1e6, distance));
-        var burnt = ship.Cii.Fuel.Select(fuel => Tuple.Create(fuel.Type, Core.Units.ofTonnes(fuel.MassTonnes))).ToFSharpList();
+        var burnt = ship.Cii.Fuel.Select(fuel => Tuple.Create(fuel.Type, Core.Units.ofTonnes(fuel.WeightTonnes))).ToFSharpList();
         var carbon = notices.Take(Core.Cii.emitted(Core.Fuel.published, burnt));
         var rating = Core.Cii.rate(requirement, carbon, distance * Core.Units.nauticalMile);
         return new CiiResult(Core.Units.toTonnes(carbon), CiiRating.From(ship.Cii.Year, requirement, rating), notices.ToList());

@@ -2,8 +2,8 @@ namespace HybridNaval;
 
 /// <summary>Fuel of one kind burnt in a year.</summary>
 /// <param name="Type">A name as in <see cref="EngineFuel.Type"/>.</param>
-/// <param name="MassTonnes">By all consumers on board.</param>
-public sealed record FuelBurnt(string Type, double MassTonnes);
+/// <param name="WeightTonnes">By all consumers on board.</param>
+public sealed record FuelBurnt(string Type, double WeightTonnes);
 
 /// <summary>What the IMO carbon intensity indicator needs, and a year's return where there is one.</summary>
 public sealed record CiiReturn

@@ -33,7 +33,7 @@ public sealed record ResistanceParts(double ViscousNewtons, double AppendagesNew
 public sealed record PropellerPoint(double Rpm, double ThrustNewtons, double WakeFraction, double AdvanceRatio, double Kt, double Kq, double OpenWaterEfficiency);
 
 /// <summary>The ship at one speed.</summary>
-public sealed record PowerPoint
+public sealed record PowerAtSpeed
 {
     /// <summary>Through the water.</summary>
     public required double SpeedKnots { get; init; }
@@ -81,17 +81,17 @@ public sealed record PowerPoint
 /// <summary>A ship's resistance, power and fuel.</summary>
 public sealed record PowerResult
 {
-    /// <summary>The ship and its condition.</summary>
-    public required string ShipName { get; init; }
+    /// <summary>The ship that was analysed.</summary>
+    public required Ship Ship { get; init; }
 
     /// <summary>One point for each speed.</summary>
-    public required IReadOnlyList<PowerPoint> Curve { get; init; }
+    public required IReadOnlyList<PowerAtSpeed> Curve { get; init; }
 
     /// <summary>At the service speed.</summary>
-    public required PowerPoint Service { get; init; }
+    public required PowerAtSpeed Service { get; init; }
 
     /// <summary>At the first engine limit; null when the ship cannot make headway.</summary>
-    public required PowerPoint? Fastest { get; init; }
+    public required PowerAtSpeed? Fastest { get; init; }
 
     /// <summary>The rating, given or estimated.</summary>
     public required double McrKilowatts { get; init; }

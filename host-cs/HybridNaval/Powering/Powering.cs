@@ -29,10 +29,10 @@ public static class Powering
         var analysis = notices.Take(Core.PowerCurve.analyse(PoweringInput.ToCore(ship), ship.ToCore(notices), Allowance(options), speeds));
         var annual = ship.Cii is { DistanceNauticalMiles: null, Fuel: [] } ? null : CarbonIntensity.Rate(ship);
         var (model, requirement) = (analysis.Model, CiiRequirement(ship, notices));
-        PowerPoint Point(Core.PowerCurve.Row row) => ToPoint(row, ship.Cii.Year, requirement);
+        PowerAtSpeed Point(Core.PowerCurve.Row row) => ToPoint(row, ship.Cii.Year, requirement);
         return new PowerResult
         {
-            ShipName = ship.Label,
+            Ship = ship,
             Curve = [.. analysis.Curve.Select(Point)],
             Service = Point(analysis.Service),
             Fastest = analysis.Fastest is { } fastest ? Point(fastest.Value) : null,
@@ -91,7 +91,7 @@ public static class Powering
         var constant => new Propeller { Efficiency = ((Core.Propulsor.Efficiency)constant).Item, ShaftEfficiency = model.Drive.ShaftEfficiency },
     };
 
-    private static PowerPoint ToPoint(Core.PowerCurve.Row row, int year, Core.Cii.Requirement? requirement) => new()
+    private static PowerAtSpeed ToPoint(Core.PowerCurve.Row row, int year, Core.Cii.Requirement? requirement) => new()
     {
         SpeedKnots = Knots(row.Point.Speed),
         ResistanceNewtons = row.Point.CalmResistance,

@@ -34,7 +34,7 @@ internal static class BodyExactSimulation
         return new()
         {
             Ship = ship,
-            Used = used with { DurationSeconds = settings.Duration, StartAngleDegrees = toDegrees(settings.StartAngle) },
+            Options = used with { DurationSeconds = settings.Duration, StartAngleDegrees = toDegrees(settings.StartAngle) },
             RollAmplitudeDegrees = toDegrees(amplitude),
             LargestRollDegrees = toDegrees(run.Largest),
             RmsRollDegrees = sea.IsIrregular ? toDegrees(run.Rms) : null,

@@ -21,7 +21,7 @@ public sealed record RollResult
     public required Ship Ship { get; init; }
 
     /// <summary>The run as it was made, with every default filled in.</summary>
-    public required RollOptions Used { get; init; }
+    public required RollOptions Options { get; init; }
 
     /// <summary>The largest roll in the last twentieth of the run; in an irregular sea, at any time; after a capsize, the capsize angle.</summary>
     public required double RollAmplitudeDegrees { get; init; }

@@ -82,7 +82,7 @@ internal sealed class RollSimulation
         return new()
         {
             Ship = ship,
-            Used = options with
+            Options = options with
             {
                 Model = options.Model ?? RollModel.ThirdOrder,
                 Inertia = Inertia,

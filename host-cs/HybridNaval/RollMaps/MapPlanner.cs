@@ -104,8 +104,8 @@ internal static class MapPlanner
         var table = options.Scatter;
         table?.ToCore();
         MapSea[] seas = table is null
-            ? [.. options.Seas!.Select(sea => Sea(sea.HeightMetres, sea.PeriodSeconds, sea.PeriodKind, 1)).Distinct()]
-            : [.. table.Cells.Where(cell => cell.Occurrence > 0).Select(cell => Sea(cell.HeightMetres, cell.PeriodSeconds, table.PeriodKind, cell.Occurrence))];
+            ? [.. options.Seas!.Select(sea => Sea(sea.HsMetres, sea.PeriodSeconds, sea.PeriodKind, 1)).Distinct()]
+            : [.. table.Cells.Where(cell => cell.Occurrence > 0).Select(cell => Sea(cell.HsMetres, cell.PeriodSeconds, table.PeriodKind, cell.Occurrence))];
         notices.Take(Core.Check.positive("The number of seas", seas.Length));
         return plan with
         {

@@ -65,7 +65,7 @@ public sealed record RollProbability(double Estimate, double Low, double High);
 /// <summary>All the realisations of one irregular sea, at one speed and direction.</summary>
 /// <param name="SpeedKnots">The ship's speed.</param>
 /// <param name="WavesFromDegrees">Where the waves come from.</param>
-/// <param name="HeightMetres">Significant wave height.</param>
+/// <param name="HsMetres">Significant wave height.</param>
 /// <param name="PeakPeriodSeconds">The peak period.</param>
 /// <param name="FirstSeed">The seed of the first realisation.</param>
 /// <param name="Passed">The runs that passed the angle, capsized or have no result.</param>
@@ -73,7 +73,7 @@ public sealed record RollProbability(double Estimate, double Low, double High);
 /// <param name="MeanLargestRollDegrees">The mean of each run's largest roll; null if none has a result.</param>
 /// <param name="Probability">Of passing the angle during one run.</param>
 public sealed record RollMapSea(
-    double SpeedKnots, double WavesFromDegrees, double HeightMetres, double PeakPeriodSeconds, int FirstSeed, int Passed, int Capsized, double? MeanLargestRollDegrees, RollProbability Probability);
+    double SpeedKnots, double WavesFromDegrees, double HsMetres, double PeakPeriodSeconds, int FirstSeed, int Passed, int Capsized, double? MeanLargestRollDegrees, RollProbability Probability);
 
 /// <summary>The probability of passing the angle during one run, over a whole scatter table.</summary>
 /// <param name="SpeedKnots">The ship's speed.</param>

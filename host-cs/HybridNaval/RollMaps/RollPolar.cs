@@ -16,7 +16,7 @@ public sealed class RollPolar
     public static RollPolar Of(RollMapResult map)
     {
         ArgumentNullException.ThrowIfNull(map);
-        return new(map.Plan.Course, map.Seas.Select(sea => (sea.SpeedKnots, sea.WavesFromDegrees, sea.HeightMetres, sea.PeakPeriodSeconds, sea.Probability.Estimate)));
+        return new(map.Plan.Course, map.Seas.Select(sea => (sea.SpeedKnots, sea.WavesFromDegrees, sea.HsMetres, sea.PeakPeriodSeconds, sea.Probability.Estimate)));
     }
 
     /// <summary>Reads such a sweep from the JSON of <c>roll-map</c> or <c>merge</c>.</summary>

@@ -27,7 +27,7 @@ public sealed record Waypoint(GeoPosition Position)
     public LegGeometry Geometry { get; init; }
 }
 
-/// <summary>A route as it is exchanged in RTZ, GPX and GeoJSON files: see <see cref="RouteFile"/>.</summary>
+/// <summary>A route as it is exchanged in RTZ, GPX and GeoJSON files. Whatever is written says that it is not for navigation.</summary>
 /// <param name="Name">Its name.</param>
 /// <param name="Waypoints">At least two points, in the order of sailing.</param>
 public sealed record Route(string Name, IReadOnlyList<Waypoint> Waypoints)
@@ -37,4 +37,25 @@ public sealed record Route(string Name, IReadOnlyList<Waypoint> Waypoints)
 
     /// <summary>The length on WGS84, with each leg in its own geometry.</summary>
     public double DistanceNauticalMiles => Waypoints.Zip(Waypoints.Skip(1), RouteLegs.NauticalMiles).Sum();
+
+    /// <summary>Reads an RTZ (1.0 to 1.2), RTZP or GPX file, recognised by its content.</summary>
+    /// <exception cref="InputException">It cannot be read, or breaks a rule of its format.</exception>
+    public static Route Load(string path) => RouteFile.Read(path);
+
+    /// <summary>Reads the text of an RTZ or GPX file.</summary>
+    /// <exception cref="InputException">It breaks a rule of its format.</exception>
+    public static Route Parse(string text) => RouteFile.Parse(text);
+
+    /// <summary>Writes .rtz, .gpx or .geojson by the extension, whole or not at all.</summary>
+    /// <exception cref="InputException">The extension is another, the route is unsound or the file cannot be written.</exception>
+    public void Save(string path) => RouteFile.Write(this, path);
+
+    /// <summary>RTZ 1.2, with each leg's geometry, and the times and speeds as a calculated schedule.</summary>
+    public string ToRtz() => RouteFile.ToRtz(this);
+
+    /// <summary>GPX 1.1. Its legs are rhumb lines, so great circles are split into pieces of 10 nm or less.</summary>
+    public string ToGpx() => RouteFile.ToGpx(this);
+
+    /// <summary>GeoJSON: the track, cut at the antimeridian, and a point for each waypoint.</summary>
+    public string ToGeoJson() => RouteFile.ToGeoJson(this);
 }

@@ -3,7 +3,7 @@ using System.IO.Compression;
 namespace HybridNaval;
 
 /// <summary>Reads RTZ and GPX routes, and writes RTZ, GPX and GeoJSON. Whatever is written says that it is not for navigation.</summary>
-public static class RouteFile
+internal static class RouteFile
 {
     internal const string Warning = "Not for navigation. Check this route against official charts before any use.";
     internal const int MaxBytes = 16 << 20;

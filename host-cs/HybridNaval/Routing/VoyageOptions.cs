@@ -18,7 +18,7 @@ public enum BeyondForecast
 public sealed record Storm(GeoPosition Centre)
 {
     /// <summary>The significant wave height at its centre.</summary>
-    public double WaveHeightMetres { get; init; } = 10;
+    public double HsMetres { get; init; } = 10;
 
     /// <summary>The distance at which the waves have fallen to 37 % of that.</summary>
     public double RadiusNauticalMiles { get; init; } = 250;
@@ -34,7 +34,7 @@ public sealed record Storm(GeoPosition Centre)
 public sealed record VoyageLimits
 {
     /// <summary>The highest significant wave height that may be met. By default only the ship's responses limit it.</summary>
-    public double? WaveHeightMetres { get; init; }
+    public double? HsMetres { get; init; }
 
     /// <summary>The most that may be seasick at the bridge within two hours. By default 10 for passenger ships and ferries, and no limit for others.</summary>
     public double? SeasicknessPercent { get; init; }
@@ -43,7 +43,7 @@ public sealed record VoyageLimits
     public double ResonanceBand { get; init; } = Core.DangerZones.Settings.Default.Band;
 
     /// <summary>For MSC.1/Circ.1228: lower waves close nothing.</summary>
-    public double DangerousWaveHeightMetres { get; init; } = Core.DangerZones.Settings.Default.LeastHeight;
+    public double DangerousHsMetres { get; init; } = Core.DangerZones.Settings.Default.LeastHeight;
 
     /// <summary>The ship's own polar, in place of the circular's rule on the roll period.</summary>
     public RollPolar? RollPolar { get; init; }

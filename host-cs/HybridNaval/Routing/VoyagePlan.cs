@@ -8,15 +8,15 @@ namespace HybridNaval;
 /// <param name="CourseDegrees">Over the ground.</param>
 /// <param name="DistanceNauticalMiles">Its length.</param>
 /// <param name="SpeedKnots">Over the ground.</param>
-/// <param name="PowerKilowatts">The mean brake power.</param>
+/// <param name="BrakePowerKilowatts">The mean brake power.</param>
 /// <param name="FuelTonnes">The main engines' fuel.</param>
-public sealed record PassageLeg(GeoPosition To, DateTimeOffset Arrival, double CourseDegrees, double DistanceNauticalMiles, double SpeedKnots, double PowerKilowatts, double FuelTonnes)
+public sealed record PassageLeg(GeoPosition To, DateTimeOffset Arrival, double CourseDegrees, double DistanceNauticalMiles, double SpeedKnots, double BrakePowerKilowatts, double FuelTonnes)
 {
     /// <summary>The name that a given route has for its end.</summary>
     public string? Name { get; init; }
 
     /// <summary>The greatest significant wave height.</summary>
-    public double WaveHeightMetres { get; init; }
+    public double HsMetres { get; init; }
 
     /// <summary>Where those waves come from, if that is known.</summary>
     public double? WavesFromDegrees { get; init; }
@@ -87,13 +87,13 @@ public enum VoyageGoal
 }
 
 /// <summary>A planned voyage. It is not for navigation.</summary>
-/// <param name="ShipName">The ship and her condition.</param>
+/// <param name="Ship">The ship that sails it.</param>
 /// <param name="Goal">What was minimised.</param>
 /// <param name="Passage">The plan.</param>
 /// <param name="Baseline">The shortest track: at one ordered speed for least fuel, or at the same engine setting for least time. Null if it cannot be sailed.</param>
 /// <param name="FuelByArrival">The least fuel for other arrivals, with the plan's own.</param>
 /// <param name="Notices">What was estimated, assumed or outside a method's range.</param>
-public sealed record VoyagePlan(string ShipName, VoyageGoal Goal, Passage Passage, Passage? Baseline, IReadOnlyList<ArrivalFuel> FuelByArrival, IReadOnlyList<Notice> Notices)
+public sealed record VoyagePlan(Ship Ship, VoyageGoal Goal, Passage Passage, Passage? Baseline, IReadOnlyList<ArrivalFuel> FuelByArrival, IReadOnlyList<Notice> Notices)
 {
     /// <summary>The share of the baseline's fuel that the plan saves.</summary>
     public double? FuelSavingPercent => 100 * (1 - (Passage.FuelTonnes / Baseline?.FuelTonnes));

@@ -60,7 +60,7 @@ internal sealed class VoyageSetup
 
         Notices.Add("not-for-navigation", RouteFile.Warning);
         return new(
-            ship.Label,
+            ship,
             due is null ? VoyageGoal.LeastTime : VoyageGoal.LeastFuel,
             passage,
             voyage.Baseline is { } baseline ? Described(baseline.Value) : null,
@@ -82,9 +82,9 @@ internal sealed class VoyageSetup
         var setting = options.SpeedKnots ?? (options.Arrival is null && !KeepsSchedule ? Units.toKnots(power.DesignSpeed) : null);
         var prudence = options.Limits is { } limits
             ? new RoutedShip.Prudence(
-                new(limits.ResonanceBand, limits.DangerousWaveHeightMetres),
+                new(limits.ResonanceBand, limits.DangerousHsMetres),
                 (limits.SeasicknessPercent / 100).ToOption(),
-                limits.WaveHeightMetres.ToOption(),
+                limits.HsMetres.ToOption(),
                 (limits.RollPolar is { } polar ? Tuple.Create(polar.Model, limits.RollRiskPercent / 100) : null).ToOptionOfObject())
             : null;
         return new(
@@ -124,7 +124,7 @@ internal sealed class VoyageSetup
             Units.toTonnes(leg.Fuel))
         {
             Name = given?.NameAt(leg.Finish),
-            WaveHeightMetres = leg.Worst.WaveHeight,
+            HsMetres = leg.Worst.WaveHeight,
             WavesFromDegrees = leg.Worst.WaveHeight > 0 && !leg.Worst.Has(Caveats.NoDirection) ? leg.Worst.WavesFrom : null,
             WindKnots = Units.toKnots(leg.Worst.WindSpeed),
             Limit = leg.HeldBy?.Value,

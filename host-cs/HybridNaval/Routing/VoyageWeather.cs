@@ -42,7 +42,7 @@ internal static class VoyageWeather
             return (forecast.Model, start);
         }
 
-        var pattern = new SyntheticStorm.Storm(storm.Centre.ToCore(), storm.WaveHeightMetres, storm.RadiusNauticalMiles * Units.nauticalMile, storm.CourseDegrees, Units.ofKnots(storm.SpeedKnots));
+        var pattern = new SyntheticStorm.Storm(storm.Centre.ToCore(), storm.HsMetres, storm.RadiusNauticalMiles * Units.nauticalMile, storm.CourseDegrees, Units.ofKnots(storm.SpeedKnots));
         var duration = Math.Min(longest.TotalSeconds, Math.Max(3 * length / speeds.Fastest, 1.3 * (options.Arrival - start)?.TotalSeconds ?? 0));
         return (notices.Take(SyntheticStorm.forecast(pattern, area.ToCore(), Weather.timeOf(start), duration)), start);
     }

@@ -44,10 +44,10 @@ public sealed record MotionOptions
     public IReadOnlyList<double>? WavesFromDegrees { get; init; }
 
     /// <summary>The regular waves' own frequencies; by default those that move the ship.</summary>
-    public IReadOnlyList<double>? FrequenciesRadiansPerSecond { get; init; }
+    public IReadOnlyList<double>? WaveFrequenciesRadiansPerSecond { get; init; }
 
     /// <summary>The regular waves' amplitude, on which only the viscous roll damping depends; Lpp / 200 by default.</summary>
-    public double? AmplitudeMetres { get; init; }
+    public double? WaveAmplitudeMetres { get; init; }
 
     /// <summary>Places at which to give motion, acceleration and relative motion as well.</summary>
     public IReadOnlyList<ShipPoint> Points { get; init; } = [];

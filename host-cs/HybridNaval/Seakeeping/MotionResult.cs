@@ -10,7 +10,7 @@ public sealed record MotionResult
     public required MotionOptions Options { get; init; }
 
     /// <summary>The regular waves' amplitude, at which the viscous roll damping was found.</summary>
-    public required double AmplitudeMetres { get; init; }
+    public required double WaveAmplitudeMetres { get; init; }
 
     /// <summary>The centre of gravity, at which the motions are given.</summary>
     public required ShipPoint CentreOfGravity { get; init; }

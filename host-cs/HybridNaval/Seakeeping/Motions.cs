@@ -17,8 +17,8 @@ public static class Motions
         var model = SeakeepingModel.Of(ship, notices, options.Theory);
         var (vessel, usual) = (model.Vessel, MotionCases.Usual(ship, options));
         var polar = options.SeeksLimits ? MotionCases.Polar(ship, options, vessel.Floating, notices) : null;
-        var frequencies = options.FrequenciesRadiansPerSecond?.ToArray() ?? Core.Motions.typicalFrequencies(vessel);
-        var amplitude = options.AmplitudeMetres ?? Core.Motions.typicalAmplitude(vessel.Floating);
+        var frequencies = options.WaveFrequenciesRadiansPerSecond?.ToArray() ?? Core.Motions.typicalFrequencies(vessel);
+        var amplitude = options.WaveAmplitudeMetres ?? Core.Motions.typicalAmplitude(vessel.Floating);
         Check(options, vessel, usual, frequencies.Length, notices);
 
         var seas = options.Sea is null && polar is null ? null : new SeaAnalysis(model, options, notices);
@@ -42,7 +42,7 @@ public static class Motions
         {
             Ship = ship,
             Options = options,
-            AmplitudeMetres = amplitude,
+            WaveAmplitudeMetres = amplitude,
             CentreOfGravity = ShipPoint.Of(vessel.Strips.Loading.Gravity),
             RollPeriodSeconds = 2 * Math.PI / vessel.Rolling?.Value.NaturalFrequency,
             Responses = [.. responses],

@@ -1,10 +1,10 @@
 namespace HybridNaval;
 
 /// <summary>One kind of sea and how often it occurs.</summary>
-/// <param name="HeightMetres">Significant wave height at the middle of the class.</param>
+/// <param name="HsMetres">Significant wave height at the middle of the class.</param>
 /// <param name="PeriodSeconds">The period at the middle of the class.</param>
 /// <param name="Occurrence">A count, a percentage or a share: only the ratios matter.</param>
-public sealed record ScatterCell(double HeightMetres, double PeriodSeconds, double Occurrence);
+public sealed record ScatterCell(double HsMetres, double PeriodSeconds, double Occurrence);
 
 /// <summary>How often each sea occurs in an area.</summary>
 /// <param name="Name">The area or the file.</param>
@@ -34,7 +34,7 @@ public sealed record ScatterTable(string Name, PeriodKind PeriodKind, IReadOnlyL
     {
         var scatter = new Core.Operability.Scatter(
             PeriodKind.ToCore(),
-            [.. Cells.Select(cell => new Core.Operability.Cell(cell.HeightMetres, cell.PeriodSeconds, cell.Occurrence))]);
+            [.. Cells.Select(cell => new Core.Operability.Cell(cell.HsMetres, cell.PeriodSeconds, cell.Occurrence))]);
         new NoticeList().Take(Core.Operability.checkScatter(scatter));
         return scatter;
     }

@@ -1,13 +1,13 @@
 namespace HybridNaval;
 
 /// <summary>An irregular sea.</summary>
-/// <param name="HeightMetres">Significant wave height.</param>
+/// <param name="HsMetres">Significant wave height.</param>
 /// <param name="PeriodSeconds">The period that <paramref name="PeriodKind"/> names.</param>
 /// <param name="PeriodKind">Which period is given.</param>
-public sealed record SeaState(double HeightMetres, double PeriodSeconds, PeriodKind PeriodKind = PeriodKind.Peak)
+public sealed record SeaState(double HsMetres, double PeriodSeconds, PeriodKind PeriodKind = PeriodKind.Peak)
 {
     internal Core.Spectrum.SeaState ToCore(SpectrumShape shape, NoticeList notices) =>
-        notices.Take(Core.Spectrum.seaState(shape.ToCore(), PeriodKind.ToCore(), HeightMetres, PeriodSeconds));
+        notices.Take(Core.Spectrum.seaState(shape.ToCore(), PeriodKind.ToCore(), HsMetres, PeriodSeconds));
 }
 
 /// <summary>The form of a sea, apart from its height and period.</summary>

@@ -29,7 +29,7 @@ public sealed record SeakeepingDetails
     public double? BridgeLateralG { get; init; }
 
     /// <summary>Largest RMS roll.</summary>
-    public double? RollDegrees { get; init; }
+    public double? RmsRollDegrees { get; init; }
 
     /// <summary>Largest probability of a slam in a cycle; 1 lifts the limit.</summary>
     public double? SlammingProbability { get; init; }
@@ -65,7 +65,7 @@ public sealed record SeakeepingDetails
             BowAccelerationG.ToOption() ?? set.BowAcceleration,
             BridgeVerticalG.ToOption() ?? set.BridgeVertical,
             BridgeLateralG.ToOption() ?? set.BridgeLateral,
-            RollDegrees.ToOption() ?? set.Roll,
+            RmsRollDegrees.ToOption() ?? set.Roll,
             SlammingProbability.ToOption() ?? set.Slamming,
             DeckWetnessProbability.ToOption() ?? set.DeckWetness,
             PropellerEmergenceProbability.ToOption() ?? set.PropellerEmergence)));
@@ -91,7 +91,7 @@ internal sealed class SeakeepingKeys : ShipFilePart
                 BowAccelerationG = table.Positive("bow_acceleration_g"),
                 BridgeVerticalG = table.Positive("bridge_vertical_g"),
                 BridgeLateralG = table.Positive("bridge_lateral_g"),
-                RollDegrees = table.Positive("roll_deg"),
+                RmsRollDegrees = table.Positive("roll_deg"),
                 SlammingProbability = table.Between("slamming_probability", 1e-12, 1),
                 DeckWetnessProbability = table.Between("deck_wetness_probability", 1e-12, 1),
                 PropellerEmergenceProbability = table.Between("propeller_emergence_probability", 1e-12, 1),

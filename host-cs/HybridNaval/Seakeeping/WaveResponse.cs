@@ -24,10 +24,10 @@ public sealed record WaveResponse
     public required double HeadingDegrees { get; init; }
 
     /// <summary>The wave's own frequency.</summary>
-    public required double FrequencyRadiansPerSecond { get; init; }
+    public required double WaveFrequencyRadiansPerSecond { get; init; }
 
     /// <summary>Negative when the ship overtakes the wave.</summary>
-    public required double EncounterRadiansPerSecond { get; init; }
+    public required double EncounterFrequencyRadiansPerSecond { get; init; }
 
     /// <summary>The wavelength over Lpp.</summary>
     public required double WavelengthRatio { get; init; }
@@ -70,8 +70,8 @@ public sealed record WaveResponse
             SpeedKnots = Interop.Knots(r.Speed),
             WavesFromDegrees = MotionCases.WavesFrom(r.Heading),
             HeadingDegrees = r.Heading.degrees,
-            FrequencyRadiansPerSecond = r.Frequency,
-            EncounterRadiansPerSecond = r.Encounter,
+            WaveFrequencyRadiansPerSecond = r.Frequency,
+            EncounterFrequencyRadiansPerSecond = r.Encounter,
             WavelengthRatio = Core.Waves.length(vessel.Floating.Ship.Water.Gravity, r.Frequency) / vessel.Floating.Lpp,
             KeepsPace = r.KeepsPace,
             SurgeMetres = Harmonic.Of(r, motion.Surge),

@@ -19,7 +19,7 @@ public static class SpeedLoss
         var conditions = analysis.Conditions;
         return new SpeedLossResult
         {
-            ShipName = ship.Label,
+            Ship = ship,
             Methods = [.. analysis.Rows.Select(ToMethodSpeed)],
             CalmSpeedKnots = Powering.Knots(analysis.CalmSpeed),
             HsMetres = conditions.Sea.Height,
@@ -61,7 +61,7 @@ public static class SpeedLoss
             height: options.HsMetres.ToOption(),
             period: options.PeriodSeconds.ToOption(),
             periodKind: options.PeriodKind.ToCore(),
-            shape: new Core.Spectrum.Shape(options.Gamma, options.Spreading.ToOption()),
+            shape: options.Spectrum.ToCore(),
             wavesFrom: FromBow(options.WavesFromDegrees),
             wind: options.WindKnots.ToOption(Core.Units.ofKnots),
             windHeight: options.WindHeightMetres,
@@ -72,7 +72,7 @@ public static class SpeedLoss
     private static Core.SpeedLossTables Tables(SpeedLossOptions options)
     {
         var usual = Core.SpeedLossTables.Published;
-        var kwon = options.Kwon switch { KwonVariant.Plus => Core.Kwon.plus, KwonVariant.WithoutCu => Core.Kwon.withoutCu, _ => usual.Kwon };
+        var kwon = options.KwonVariant switch { KwonVariant.Plus => Core.Kwon.plus, KwonVariant.WithoutCu => Core.Kwon.withoutCu, _ => usual.Kwon };
         var form = options.KwonForm.ToOption(form => form switch
         {
             KwonForm.Ballast => Core.Kwon.Form.Ballast,

@@ -41,11 +41,8 @@ public sealed record SpeedLossOptions
     /// <summary>What kind of period that is.</summary>
     public PeriodKind PeriodKind { get; init; }
 
-    /// <summary>JONSWAP's peakedness; 1 is the two-parameter spectrum.</summary>
-    public double Gamma { get; init; } = 1;
-
-    /// <summary>n in cos^n for a short-crested sea, usually 2; null for a long-crested one.</summary>
-    public double? Spreading { get; init; }
+    /// <summary>The form of the sea.</summary>
+    public SpectrumShape Spectrum { get; init; } = SpectrumShape.TwoParameter;
 
     /// <summary>Where the waves come from.</summary>
     public double WavesFromDegrees { get; init; }
@@ -75,7 +72,7 @@ public sealed record SpeedLossOptions
     public IReadOnlyList<string> Methods { get; init; } = [];
 
     /// <summary>Kwon's speed coefficient.</summary>
-    public KwonVariant Kwon { get; init; }
+    public KwonVariant KwonVariant { get; init; }
 
     /// <summary>By default it follows from the ship's type and ballast.</summary>
     public KwonForm? KwonForm { get; init; }

@@ -39,8 +39,8 @@ public sealed record MethodSpeed
 /// <summary>A ship's speed in one sea, by each method.</summary>
 public sealed record SpeedLossResult
 {
-    /// <summary>The ship and its condition.</summary>
-    public required string ShipName { get; init; }
+    /// <summary>The ship that was analysed.</summary>
+    public required Ship Ship { get; init; }
 
     /// <summary>The methods, in the order asked for.</summary>
     public required IReadOnlyList<MethodSpeed> Methods { get; init; }

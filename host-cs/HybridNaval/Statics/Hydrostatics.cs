@@ -1,5 +1,12 @@
 namespace HybridNaval;
 
+/// <summary>What a hydrostatic analysis tabulates.</summary>
+public sealed record HydrostaticsOptions
+{
+    /// <summary>The draughts of the table; by default round ones up to one and a half times the ship's.</summary>
+    public IReadOnlyList<double>? DraughtsMetres { get; init; }
+}
+
 /// <summary>Hydrostatics by exact integration of the hull's triangles. Thread-safe.</summary>
 public static class Hydrostatics
 {
@@ -7,9 +14,9 @@ public static class Hydrostatics
 
     /// <summary>The ship in its loading condition, with its hydrostatic table and sectional areas. It needs no KG.</summary>
     /// <param name="ship">The ship.</param>
-    /// <param name="draughtsMetres">The draughts of the table; by default round ones up to one and a half times the ship's.</param>
+    /// <param name="options">What to tabulate.</param>
     /// <exception cref="InputException">A dimension is missing, or a draught is above the deck.</exception>
-    public static HydrostaticsResult Analyse(Ship ship, IEnumerable<double>? draughtsMetres = null)
+    public static HydrostaticsResult Analyse(Ship ship, HydrostaticsOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(ship);
         var notices = new NoticeList();
@@ -23,7 +30,7 @@ public static class Hydrostatics
             TrimMetres = floating.Lpp * Math.Tan(floating.Hydrostatics.Attitude.Trim),
             Curves =
             [
-                .. (draughtsMetres ?? Core.HydrostaticCurves.usualDraughts(floating))
+                .. (options?.DraughtsMetres ?? Core.HydrostaticCurves.usualDraughts(floating))
                     .Select(draught => notices.Take(Core.HydrostaticCurves.at(floating.Hull.Mesh, draught)))
                     .Select(row => new HydrostaticRow(Immersion.From(row.Hydrostatics, row.Draught, water), row.Form.Block, row.Form.Prismatic, row.Form.Midship, row.Form.Waterplane)),
             ],

@@ -7,13 +7,13 @@ namespace HybridNaval;
 /// <param name="LcbMetres">x of the centre of buoyancy.</param>
 /// <param name="TcbMetres">y of the centre of buoyancy, to port.</param>
 /// <param name="KbMetres">z of the centre of buoyancy.</param>
-/// <param name="WaterplaneSquareMetres">Waterplane area.</param>
+/// <param name="WaterplaneAreaSquareMetres">Waterplane area.</param>
 /// <param name="LcfMetres">x of the centre of flotation.</param>
 /// <param name="BmMetres">Transverse metacentric radius.</param>
 /// <param name="BmlMetres">Longitudinal metacentric radius.</param>
 /// <param name="KmMetres">Height of the transverse metacentre, for an upright hull.</param>
 /// <param name="KmlMetres">Height of the longitudinal metacentre, for an upright hull.</param>
-/// <param name="WettedSquareMetres">Wetted surface.</param>
+/// <param name="WettedAreaSquareMetres">Wetted surface.</param>
 /// <param name="TonnesPerCentimetre">Mass per centimetre of sinkage.</param>
 public sealed record Immersion(
     double DraughtMetres,
@@ -22,13 +22,13 @@ public sealed record Immersion(
     double LcbMetres,
     double TcbMetres,
     double KbMetres,
-    double WaterplaneSquareMetres,
+    double WaterplaneAreaSquareMetres,
     double LcfMetres,
     double BmMetres,
     double BmlMetres,
     double KmMetres,
     double KmlMetres,
-    double WettedSquareMetres,
+    double WettedAreaSquareMetres,
     double TonnesPerCentimetre)
 {
     internal static Immersion From(Core.Hydrostatics h, double draught, Core.Water water) => new(

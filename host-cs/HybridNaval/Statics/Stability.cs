@@ -2,6 +2,13 @@ using static HybridNaval.Core.Units;
 
 namespace HybridNaval;
 
+/// <summary>What a stability analysis tabulates.</summary>
+public sealed record StabilityOptions
+{
+    /// <summary>The heels of <see cref="StabilityResult.Gz"/>; by default 0 to 90 in steps of 5.</summary>
+    public IReadOnlyList<double>? HeelsDegrees { get; init; }
+}
+
 /// <summary>Intact stability: the GZ curve at free trim and the IS Code's criteria on it. Thread-safe.</summary>
 public static class Stability
 {
@@ -9,10 +16,10 @@ public static class Stability
 
     /// <summary>Analyses the ship in its loading condition. A negative GM or a failed criterion is a result.</summary>
     /// <param name="ship">The ship, whose condition gives KG or GM.</param>
-    /// <param name="heelsDegrees">The heels of <see cref="StabilityResult.Gz"/>; by default 0 to 90 in steps of 5.</param>
+    /// <param name="options">What to tabulate.</param>
     /// <exception cref="InputException">KG or a dimension is missing, or the draught is above the deck.</exception>
     /// <exception cref="NoSolutionException">No trim balances the ship.</exception>
-    public static StabilityResult Analyse(Ship ship, IEnumerable<double>? heelsDegrees = null)
+    public static StabilityResult Analyse(Ship ship, StabilityOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(ship);
         var notices = new NoticeList();
@@ -35,7 +42,7 @@ public static class Stability
         var assessment = notices.Take(Core.IntactCriteria.assess(Core.IntactCriteria.limitsFor(loading.Floating.Ship), loading));
         var points = Core.GzPolynomial.usualPoints(assessment.Curve);
         var polynomial = notices.Take(Core.GzPolynomial.fit(PolynomialDegree, loading.Gm, points));
-        var chosen = heelsDegrees is null
+        var chosen = options?.HeelsDegrees is not { } heelsDegrees
             ? assessment.Levers.Where((_, degrees) => degrees % 5 == 0)
             : notices.Take(Core.Gz.curve(loading, [.. heelsDegrees.Select(toRadians)]));
         return result with
@@ -47,7 +54,7 @@ public static class Stability
             PolynomialMetres = [.. polynomial.Coefficients],
             PolynomialErrorMetres = Core.GzPolynomial.largestError(polynomial, points),
             CrossCurves = [.. CrossCurves(loading)],
-            Criteria = [.. assessment.Criteria.Select(c => new StabilityCriterion(c.Name, c.Description, c.Unit, c.Value, c.Limit, c.Passes))],
+            Checks = [.. assessment.Criteria.Select(c => new StabilityCheck(c.Name, c.Description, c.Unit, c.Value, c.Limit, IsUpperLimit: false, c.Passes))],
             Notices = notices.ToList(),
         };
     }

@@ -12,14 +12,15 @@ public sealed record RightingLever(double HeelDegrees, double GzMetres, double T
 /// <param name="KnMetres">The lever about the baseline, at free trim from an even keel.</param>
 public sealed record CrossCurvePoint(double DisplacementTonnes, double HeelDegrees, double KnMetres);
 
-/// <summary>One criterion of the IS Code.</summary>
-/// <param name="Name">Its key, such as <c>area_0_30</c>.</param>
+/// <summary>One quantity beside its limit.</summary>
+/// <param name="Name">Its key, such as <c>area_ratio</c>.</param>
 /// <param name="Description">What it measures.</param>
 /// <param name="Unit">The unit of the value and the limit.</param>
-/// <param name="Value">What the ship has.</param>
-/// <param name="Limit">The least that it must have.</param>
-/// <param name="Passes">Whether it has that.</param>
-public sealed record StabilityCriterion(string Name, string Description, string Unit, double Value, double Limit, bool Passes);
+/// <param name="Value">What the ship has; null, which fails, where it has no such value.</param>
+/// <param name="Limit">What it is held to.</param>
+/// <param name="IsUpperLimit">Whether the limit is the most that is allowed, and not the least.</param>
+/// <param name="Passes">Whether the value is within the limit.</param>
+public sealed record StabilityCheck(string Name, string Description, string Unit, double? Value, double Limit, bool IsUpperLimit, bool Passes);
 
 /// <summary>A ship's intact stability.</summary>
 public sealed record StabilityResult
@@ -64,10 +65,10 @@ public sealed record StabilityResult
     public IReadOnlyList<CrossCurvePoint> CrossCurves { get; init; } = [];
 
     /// <summary>The IS Code's general criteria, with the higher GM for a fishing vessel.</summary>
-    public IReadOnlyList<StabilityCriterion> Criteria { get; init; } = [];
+    public IReadOnlyList<StabilityCheck> Checks { get; init; } = [];
 
     /// <summary>Whether every criterion is met; null where there is no GZ curve.</summary>
-    public bool? Passes => Criteria.Count == 0 ? null : Criteria.All(criterion => criterion.Passes);
+    public bool? Passes => Checks.Count == 0 ? null : Checks.All(criterion => criterion.Passes);
 
     /// <summary>What to know about the result.</summary>
     public IReadOnlyList<Notice> Notices { get; init; } = [];

@@ -18,8 +18,8 @@ public sealed record WindLimit(double FromBowDegrees, double? TotalKnots, double
 /// <summary>Whether tugs can hold a ship, and up to what wind.</summary>
 public sealed record TugAssessment
 {
-    /// <summary>The ship's name and condition.</summary>
-    public required string ShipName { get; init; }
+    /// <summary>The ship that was analysed.</summary>
+    public required Ship Ship { get; init; }
 
     /// <summary>The wind coefficients used.</summary>
     public required WindMethod WindMethod { get; init; }

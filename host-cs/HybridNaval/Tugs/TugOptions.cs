@@ -31,7 +31,7 @@ public sealed record TugOptions
     public double? WavesFromDegrees { get; init; }
 
     /// <summary>Only to check that the waves are short enough for the formula.</summary>
-    public double? WaveLengthMetres { get; init; }
+    public double? WavelengthMetres { get; init; }
 
     /// <summary>Deep water by default.</summary>
     public double? WaterDepthMetres { get; init; }

@@ -3,13 +3,13 @@ namespace HybridNaval;
 /// <summary>Turns a ship's tug data into the core's setup.</summary>
 internal static class TugSetup
 {
-    public static WindMethod WindMethodOf(TugData tugs) => tugs.WindMethod ?? (tugs.WindCoefficients.Count > 0 ? WindMethod.Table : WindMethod.Hensen);
+    public static WindMethod WindMethodOf(TugDetails tugs) => tugs.WindMethod ?? (tugs.WindCoefficients.Count > 0 ? WindMethod.Table : WindMethod.Hensen);
 
-    public static CurrentMethod CurrentMethodOf(TugData tugs) => tugs.CurrentMethod ?? (tugs.CurrentCoefficients.Count > 0 ? CurrentMethod.Table : CurrentMethod.Hensen);
+    public static CurrentMethod CurrentMethodOf(TugDetails tugs) => tugs.CurrentMethod ?? (tugs.CurrentCoefficients.Count > 0 ? CurrentMethod.Table : CurrentMethod.Hensen);
 
-    public static double? PullOf(TugData tugs) => tugs.PullTonnes ?? (tugs.BowPullTonnes + tugs.SternPullTonnes);
+    public static double? PullOf(TugDetails tugs) => tugs.PullTonnes ?? (tugs.BowPullTonnes + tugs.SternPullTonnes);
 
-    public static Core.TugAssessment.Setup Of(TugData tugs, Windage windage)
+    public static Core.TugAssessment.Setup Of(TugDetails tugs, Windage windage)
     {
         if ((tugs.BowPullTonnes is null) != (tugs.SternPullTonnes is null) || tugs.BowPullTonnes + tugs.SternPullTonnes == 0)
         {
@@ -32,7 +32,7 @@ internal static class TugSetup
             topsides: windage.ToCore());
     }
 
-    private static Core.WindLoad.Method Wind(TugData tugs)
+    private static Core.WindLoad.Method Wind(TugDetails tugs)
     {
         // Blendermann's own names have commas, as in "tanker, loaded".
         var row = tugs.WindType is { } name
@@ -47,7 +47,7 @@ internal static class TugSetup
         };
     }
 
-    private static Core.CurrentLoad.Method Current(TugData tugs) => CurrentMethodOf(tugs) switch
+    private static Core.CurrentLoad.Method Current(TugDetails tugs) => CurrentMethodOf(tugs) switch
     {
         CurrentMethod.Ufc => Core.CurrentLoad.Method.NewUfc(Core.UfcCurrent.published),
         CurrentMethod.Table => Core.CurrentLoad.Method.NewTables(

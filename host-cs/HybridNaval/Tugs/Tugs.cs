@@ -12,14 +12,14 @@ public static class Tugs
         ArgumentNullException.ThrowIfNull(ship);
         var notices = new NoticeList();
         var (core, conditions) = (ship.ToCore(notices), Conditions(options ?? new(), notices));
-        Core.TugAssessment.Assessment With(TugData tugs, NoticeList heard) => heard.Take(Core.TugAssessment.assess(TugSetup.Of(tugs, ship.Windage), conditions, core));
+        Core.TugAssessment.Assessment With(TugDetails tugs, NoticeList heard) => heard.Take(Core.TugAssessment.assess(TugSetup.Of(tugs, ship.Windage), conditions, core));
         var (result, pull) = (With(ship.Tugs, notices), TugSetup.PullOf(ship.Tugs));
         var limitsPull = pull ?? RoundFigureAbove(Tonnes(result.Required));
         var limits = pull is null ? With(ship.Tugs with { PullTonnes = limitsPull }, new()).Limits : result.Limits;
         var limit = result.Limit?.Value.Total.ToNullable(Core.Units.toKnots);
         return new()
         {
-            ShipName = ship.Label,
+            Ship = ship,
             WindMethod = TugSetup.WindMethodOf(ship.Tugs),
             CurrentMethod = TugSetup.CurrentMethodOf(ship.Tugs),
             Basis = ship.Tugs.Basis,
@@ -85,7 +85,7 @@ public static class Tugs
             currentFrom: From("--current-from", options.CurrentFromDegrees, options.CurrentKnots),
             waveHeight: options.HsMetres ?? 0,
             wavesFrom: From("--waves-from", options.WavesFromDegrees, options.HsMetres),
-            waveLength: options.WaveLengthMetres.ToOption(),
+            waveLength: options.WavelengthMetres.ToOption(),
             waterDepth: options.WaterDepthMetres.ToOption());
     }
 }

@@ -26,7 +26,7 @@ public sealed record WeatherConditions
     private const Caveats Elsewhere = Caveats.OutsideArea | Caveats.OutsideTime;
 
     /// <summary>The significant wave height.</summary>
-    public double? WaveHeightMetres { get; init; }
+    public double? HsMetres { get; init; }
 
     /// <summary>Where the waves come from, clockwise from north.</summary>
     public double? WavesFromDegrees { get; init; }
@@ -80,7 +80,7 @@ public sealed record WeatherConditions
         var (at, time) = (position.ToCore(), Weather.timeOf(moment));
         if (model.IsCalm)
         {
-            return new() { WaveHeightMetres = 0, WindEastMetresPerSecond = 0, WindNorthMetresPerSecond = 0, CurrentEastMetresPerSecond = 0, CurrentNorthMetresPerSecond = 0 };
+            return new() { HsMetres = 0, WindEastMetresPerSecond = 0, WindNorthMetresPerSecond = 0, CurrentEastMetresPerSecond = 0, CurrentNorthMetresPerSecond = 0 };
         }
 
         var all = Enum.GetValues<Quantity>().Select(quantity => model.Given(quantity, at, time)?.Value).ToList();
@@ -103,7 +103,7 @@ public sealed record WeatherConditions
         var kind = Enum.GetValues<ForecastPeriod>().FirstOrDefault(period => Known(QuantityOf(period)) is not null);
         return new()
         {
-            WaveHeightMetres = Known(Quantity.WaveHeight)?.First,
+            HsMetres = Known(Quantity.WaveHeight)?.First,
             WavesFromDegrees = Compass(Known(Quantity.WaveDirection)?.First, Known(Quantity.WaveDirection)?.Second),
             PeriodSeconds = Known(QuantityOf(kind))?.First,
             PeriodKind = kind,
@@ -120,7 +120,7 @@ public sealed record WeatherConditions
         var (east, north) = WavesFromDegrees is { } from ? double.SinCosPi(from / 180) : (0, 0);
         var toTenMetres = WeatherField.toTenMetres(WindHeightMetres);
         return new(
-            WaveHeightMetres ?? 0,
+            HsMetres ?? 0,
             east,
             north,
             PeriodSeconds ?? 0,

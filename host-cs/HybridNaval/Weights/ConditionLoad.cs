@@ -28,7 +28,7 @@ public sealed partial record LoadingCondition
 public sealed partial record Ship
 {
     /// <summary>What is known of the ship's weights.</summary>
-    public WeightData Weights { get; init; } = new();
+    public WeightDetails Weights { get; init; } = new();
 
     partial void CompleteCondition(ref Core.Ship ship, NoticeList notices)
     {

@@ -38,7 +38,7 @@ public sealed record ShipArrangement
     public int Anchors { get; init; } = 3;
 
     /// <summary>By default measured or estimated.</summary>
-    public double? WettedSurfaceSquareMetres { get; init; }
+    public double? WettedAreaSquareMetres { get; init; }
 
     /// <summary>1 for zinc.</summary>
     public double AnodeFactor { get; init; } = 1;
@@ -88,7 +88,7 @@ public sealed record ShipArrangement
     internal Core.WeightInputs.Arrangement ToCore() => new(
         mooringGear: Core.Units.ofTonnes(MooringGearTonnes),
         anchors: Anchors,
-        wettedSurface: WettedSurfaceSquareMetres.ToOption(),
+        wettedSurface: WettedAreaSquareMetres.ToOption(),
         anodeFactor: AnodeFactor,
         anodeYears: AnodeYears,
         crew: Crew,

@@ -39,8 +39,8 @@ public sealed record Consumables(double MainFuelTonnes, double AuxiliaryFuelTonn
 /// <summary>A ship's lightship weight and centre, and what it can carry at its design draught.</summary>
 public sealed record WeightEstimate
 {
-    /// <summary>The ship's name.</summary>
-    public required string ShipName { get; init; }
+    /// <summary>The ship that was analysed.</summary>
+    public required Ship Ship { get; init; }
 
     /// <summary>The method used.</summary>
     public required WeightMethod Method { get; init; }

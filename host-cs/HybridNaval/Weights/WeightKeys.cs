@@ -101,7 +101,7 @@ internal sealed class WeightKeys : ShipFilePart
         var arrangement = usual with
         {
             Anchors = table.Integer("anchors") ?? usual.Anchors,
-            WettedSurfaceSquareMetres = table.Positive("wetted_surface_m2"),
+            WettedAreaSquareMetres = table.Positive("wetted_surface_m2"),
             AnodeFactor = table.NotNegative("anode_factor") ?? usual.AnodeFactor,
             AnodeYears = table.NotNegative("anode_years") ?? usual.AnodeYears,
             Bathrooms = table.Integer("bathrooms") ?? 0,

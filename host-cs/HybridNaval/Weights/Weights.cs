@@ -13,18 +13,18 @@ public static class Weights
         var weighing = notices.Take(Core.Lightship.estimate(Core.WeightCoefficients.published, inputs, core));
         var voyage = ship.Weights.Voyage?.ToCore(ship.Weights.Arrangement?.Crew);
         var stored = voyage is null ? null : notices.Take(Core.Lightship.payload(Core.Deadweight.allowances, voyage, core, weighing));
-        return From(ship.Name, inputs.Arrangement is null ? WeightMethod.General : WeightMethod.Itemised, weighing, stored, notices);
+        return From(ship, inputs.Arrangement is null ? WeightMethod.General : WeightMethod.Itemised, weighing, stored, notices);
     }
 
     internal static Core.WeightSchedule.Weight Lightship(Ship ship, NoticeList notices) =>
         notices.Take(Core.Lightship.weight(Core.WeightCoefficients.published, ship.Weights.ToCore(ship.Windage), Rated(ship, notices)));
 
-    private static WeightEstimate From(string name, WeightMethod method, Core.Lightship.Weighing weighing, Tuple<Core.Deadweight.Carried, double>? stored, NoticeList notices)
+    private static WeightEstimate From(Ship ship, WeightMethod method, Core.Lightship.Weighing weighing, Tuple<Core.Deadweight.Carried, double>? stored, NoticeList notices)
     {
         double? Group(WeightGroup group) => weighing.Items.IsEmpty ? null : Tonnes(Core.WeightSchedule.massOf(group.ToCore(), weighing.Items));
         return new()
         {
-            ShipName = name,
+            Ship = ship,
             Method = method,
             LightshipTonnes = Tonnes(weighing.Lightship.Mass),
             LcgMetres = weighing.Lightship.X,

@@ -24,7 +24,7 @@ public sealed class GeneratedHullComparisonTests(ITestOutputHelper output)
 
         // Waves from 0.5 to 3 ship lengths long, from ahead and from the bow.
         double[] frequencies = [.. Enumerable.Range(5, 26).Select(tenths => Math.Sqrt(2 * Math.PI * 9.81 / (0.1 * tenths * lpp)))];
-        var options = new MotionOptions { SpeedsKnots = [0, knots], WavesFromDegrees = [0, 45], FrequenciesRadiansPerSecond = frequencies };
+        var options = new MotionOptions { SpeedsKnots = [0, knots], WavesFromDegrees = [0, 45], WaveFrequenciesRadiansPerSecond = frequencies };
         var (realKm, realResponses) = (real.Hull.At(draught).KmT, Motions.Analyse(real, options).Responses);
 
         // The bounds are the manual's figures, rounded up.
@@ -45,5 +45,5 @@ public sealed class GeneratedHullComparisonTests(ITestOutputHelper output)
         }
     }
 
-    private static double PitchPerSlope(WaveResponse wave) => double.DegreesToRadians(wave.PitchDegrees.Amplitude) * 9.81 / Math.Pow(wave.FrequencyRadiansPerSecond, 2);
+    private static double PitchPerSlope(WaveResponse wave) => double.DegreesToRadians(wave.PitchDegrees.Amplitude) * 9.81 / Math.Pow(wave.WaveFrequencyRadiansPerSecond, 2);
 }

@@ -23,7 +23,7 @@ public class RollCommandTests
         Assert.InRange(sweep.Onset!.WaveHeightMetres, 0.1, 1.32);
         Assert.InRange(sweep.Worst!.RollAmplitudeDegrees!.Value, 20, 60);
         Assert.Equal((1.8, 2.6), (sweep.Cells.Min(cell => cell.Tuning), sweep.Cells.Max(cell => cell.Tuning)));
-        Close.Relative(sweep.Worst.RollAmplitudeDegrees.Value, ParametricRoll.Simulate(ship, sweep.WorstRun!.Used).RollAmplitudeDegrees, 1e-6, "worst run");
+        Close.Relative(sweep.Worst.RollAmplitudeDegrees.Value, ParametricRoll.Simulate(ship, sweep.WorstRun!.Options).RollAmplitudeDegrees, 1e-6, "worst run");
     }
 
     [Fact]
@@ -56,9 +56,9 @@ public class RollCommandTests
     {
         var ship = Ship.Load("ts");
         var first = ParametricRoll.Simulate(ship, new() { Sea = new(1.5, 6, PeriodKind.Mean), WavesFromDegrees = 60, DurationSeconds = 120 });
-        Assert.Equal((RollModel.BodyExact, 1), (first.Used.Model!.Value, first.Used.Seed!.Value));
-        Assert.Equal(first.Series, ParametricRoll.Simulate(ship, first.Used).Series);
-        Assert.NotEqual(first.RmsRollDegrees, ParametricRoll.Simulate(ship, first.Used with { Seed = 2 }).RmsRollDegrees);
+        Assert.Equal((RollModel.BodyExact, 1), (first.Options.Model!.Value, first.Options.Seed!.Value));
+        Assert.Equal(first.Series, ParametricRoll.Simulate(ship, first.Options).Series);
+        Assert.NotEqual(first.RmsRollDegrees, ParametricRoll.Simulate(ship, first.Options with { Seed = 2 }).RmsRollDegrees);
     }
 
     [Fact]

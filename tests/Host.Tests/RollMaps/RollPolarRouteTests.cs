@@ -10,7 +10,7 @@ public sealed class RollPolarRouteTests
     private static readonly VoyageOptions Stormy = new()
     {
         Departure = Voyages.Noon,
-        Storm = new(new(45.5, -33)) { WaveHeightMetres = 3, RadiusNauticalMiles = 80 },
+        Storm = new(new(45.5, -33)) { HsMetres = 3, RadiusNauticalMiles = 80 },
         SpeedKnots = 18,
         Model = "bowditch",
     };
@@ -26,7 +26,7 @@ public sealed class RollPolarRouteTests
         Assert.DoesNotContain(plan.Legs, leg => leg.BreaksLimit);
 
         // The probability rises from 0 at 1.5 m to 1 at 2.5 m, so it is 5 % at 1.55 m.
-        Assert.InRange(plan.Legs.Max(leg => leg.WaveHeightMetres), 1, 1.56);
+        Assert.InRange(plan.Legs.Max(leg => leg.HsMetres), 1, 1.56);
     }
 
     [Fact]
@@ -34,7 +34,7 @@ public sealed class RollPolarRouteTests
     {
         using var folder = new TempFolder();
         bool Resonates(RollPolar? polar) => Routing
-            .Evaluate(Voyages.Container, Routing.ShortestPath(West, East), Stormy with { Limits = new() { ResonanceBand = 0.5, DangerousWaveHeightMetres = 0.5, RollPolar = polar } })
+            .Evaluate(Voyages.Container, Routing.ShortestPath(West, East), Stormy with { Limits = new() { ResonanceBand = 0.5, DangerousHsMetres = 0.5, RollPolar = polar } })
             .Passage.Legs.Any(leg => leg.Limit is "parametric-roll" or "synchronous-roll");
         Assert.Equal((true, false), (Resonates(null), Resonates(Polar(folder, certainAt: 1000))));
     }

@@ -52,7 +52,7 @@ public sealed class ForecastVoyageTests
         {
             var legs = Plan(options with { BeyondForecast = beyond }).Passage.Legs;
             Assert.All(legs.Where(leg => Math.Abs((leg.Arrival - AtlanticStart).TotalHours - 90) > 1), leg => Assert.Equal(leg.Arrival > AtlanticStart.AddHours(90), leg.BeyondForecast));
-            Assert.Equal(beyond == BeyondForecast.Calm, legs[^1].WaveHeightMetres == 0);
+            Assert.Equal(beyond == BeyondForecast.Calm, legs[^1].HsMetres == 0);
         }
     }
 

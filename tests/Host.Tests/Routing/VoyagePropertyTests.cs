@@ -23,7 +23,7 @@ public sealed class VoyagePropertyTests
     {
         var (from, to, path) = Pair(seed);
         var miles = path.DistanceNauticalMiles;
-        var storm = new Storm(path.Waypoints[path.Waypoints.Count / 2].Position) { WaveHeightMetres = 6, RadiusNauticalMiles = miles / 5, CourseDegrees = 77 * seed, SpeedKnots = 6 };
+        var storm = new Storm(path.Waypoints[path.Waypoints.Count / 2].Position) { HsMetres = 6, RadiusNauticalMiles = miles / 5, CourseDegrees = 77 * seed, SpeedKnots = 6 };
         var options = new VoyageOptions { Departure = Voyages.Noon, Storm = storm, Model = seed % 2 == 0 ? "snnm" : "bowditch", Limits = null };
         var due = Voyages.Noon.AddHours(miles / 15);
         var plan = Routing.Plan(Voyages.Container, from, to, options with { Arrival = due });

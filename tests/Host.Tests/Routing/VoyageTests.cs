@@ -46,7 +46,7 @@ public sealed partial class VoyageTests
     [InlineData("strip-theory", "speed_with_propeller_kn")]
     public void In_a_steady_head_sea_the_speed_is_that_of_the_speed_loss_command(string method, string key)
     {
-        var sea = new WeatherConditions { WaveHeightMetres = 5, WavesFromDegrees = 0, PeriodSeconds = 11 }.WithWind(30, 0);
+        var sea = new WeatherConditions { HsMetres = 5, WavesFromDegrees = 0, PeriodSeconds = 11 }.WithWind(30, 0);
         var forecast = Forecast.FromFunction(new(40, 50, -45, -35), 5, [Voyages.Noon, Voyages.Noon.AddDays(2)], (_, _) => sea);
         var route = new Route("north", [new(new(44, -40)), new(new(46, -40))]);
         var sailed = Routing.Evaluate(Voyages.Container, route, new() { Forecast = forecast, Model = method, Limits = null }).Passage;
@@ -99,20 +99,20 @@ public sealed partial class VoyageTests
     [Fact]
     public void Limits_that_a_straight_route_meets_are_named_and_a_plan_keeps_them()
     {
-        var options = Calm with { Storm = new(new(44.3, -33)) { WaveHeightMetres = 12, RadiusNauticalMiles = 120 }, SpeedKnots = 20, Model = "snnm", Limits = new() { WaveHeightMetres = 8 } };
+        var options = Calm with { Storm = new(new(44.3, -33)) { HsMetres = 12, RadiusNauticalMiles = 120 }, SpeedKnots = 20, Model = "snnm", Limits = new() { HsMetres = 8 } };
         var straight = Routing.Evaluate(Voyages.Container, Routing.ShortestPath(West, East), options).Passage;
         Assert.Contains(straight.Legs, leg => leg is { Limit: not (null or "engine" or "wave-height") });
         Assert.Contains(straight.Legs, leg => leg is { Limit: "wave-height", BreaksLimit: true });
         var plan = Routing.Plan(Voyages.Container, West, East, options).Passage;
         Assert.DoesNotContain(plan.Legs, leg => leg.BreaksLimit);
-        Assert.InRange(plan.Legs.Max(leg => leg.WaveHeightMetres), 1, 8);
+        Assert.InRange(plan.Legs.Max(leg => leg.HsMetres), 1, 8);
     }
 
     [Fact]
     public void A_given_route_keeps_its_track_and_names_when_its_speeds_are_optimised()
     {
         var route = new Route("dog-leg", [new(West) { Name = "A" }, new(new(47, -33)) { Name = "B" }, new(East) { Name = "C" }]);
-        var options = Calm with { Storm = new(new(46, -30)) { WaveHeightMetres = 7, RadiusNauticalMiles = 100 }, Model = "snnm", Limits = null, Arrival = Voyages.Noon.AddHours(40) };
+        var options = Calm with { Storm = new(new(46, -30)) { HsMetres = 7, RadiusNauticalMiles = 100 }, Model = "snnm", Limits = null, Arrival = Voyages.Noon.AddHours(40) };
         var plan = Routing.OptimiseSpeeds(Voyages.Container, route, options);
         Close.Relative(route.DistanceNauticalMiles, plan.Passage.DistanceNauticalMiles, 1e-6, "length");
         Assert.Equal(["A", "B", "C"], plan.Passage.ToRoute("").Waypoints.Select(waypoint => waypoint.Name).OfType<string>());

@@ -57,8 +57,8 @@ internal static class Benchmarks
         var rows = Shared.Rows(Folder + "pdstrip/s175/rao.csv").Where(row => row["heading_deg"] % 180 != 0 && row["speed_m_s"] < 11).ToList();
         var ship = Loaded("benchmarks/hulls/s175.mgf", 175, 25.4, 9.5, 9.55, 8.331, 42);
         var options = new MotionOptions { Points = [new(87.5, 0, 0)], Theory = new() { ViscousRollDamping = false } };
-        var natural = 2 * Math.PI / Motions.Analyse(ship, options with { FrequenciesRadiansPerSecond = [1] }).RollPeriodSeconds!.Value;
-        bool Plain(WaveResponse r) => Math.Abs((Math.Abs(r.EncounterRadiansPerSecond) / natural) - 1) > 0.2 && Math.Abs(r.EncounterRadiansPerSecond) > 0.25 * r.FrequencyRadiansPerSecond;
+        var natural = 2 * Math.PI / Motions.Analyse(ship, options with { WaveFrequenciesRadiansPerSecond = [1] }).RollPeriodSeconds!.Value;
+        bool Plain(WaveResponse r) => Math.Abs((Math.Abs(r.EncounterFrequencyRadiansPerSecond) / natural) - 1) > 0.2 && Math.Abs(r.EncounterFrequencyRadiansPerSecond) > 0.25 * r.WaveFrequencyRadiansPerSecond;
         return
         [
             .. Respond(ship, rows, row => Frequency(row["wavelength_m"]), options).GroupBy(p => (p.Row["speed_m_s"], p.Row["heading_deg"])).Select(waves => new LateralCase(
@@ -93,7 +93,7 @@ internal static class Benchmarks
                 (Peer("heave") + (3.806 * k * Peer("pitch_over_k"))).Magnitude,
                 peer["pitch_over_k"],
                 Uncorrected(r) / scale,
-                snnm(r.FrequencyRadiansPerSecond) / scale);
+                snnm(r.WaveFrequencyRadiansPerSecond) / scale);
         }
 
         return [.. rows.Zip(result.Responses, Wave)];
@@ -126,7 +126,7 @@ internal static class Benchmarks
             };
         }
 
-        var options = new MotionOptions { SpeedsKnots = [Core.Units.toKnots(speed)], WavesFromDegrees = [0], FrequenciesRadiansPerSecond = [.. rows.Select(Omega)], Coefficients = true };
+        var options = new MotionOptions { SpeedsKnots = [Core.Units.toKnots(speed)], WavesFromDegrees = [0], WaveFrequenciesRadiansPerSecond = [.. rows.Select(Omega)], Coefficients = true };
         return rows.Zip(Motions.Analyse(ship, options).Coefficients)
             .GroupBy(p => p.First.Text("quantity"))
             .ToDictionary(g => g.Key, g => g.Select(p => new Pair(p.First["x"], Ours(g.Key, p.Second), p.First["value"])).ToArray());
@@ -135,9 +135,9 @@ internal static class Benchmarks
     /// <summary>KCS in head seas at a Froude number of 0.261, by wavelength over length.</summary>
     public static MotionResult KcsAt(IEnumerable<double> ratios) => Motions.Analyse(
         KcsShip.Value,
-        new() { SpeedsKnots = [Core.Units.toKnots(12.416)], WavesFromDegrees = [0], FrequenciesRadiansPerSecond = [.. ratios.Select(ratio => Frequency(230 * ratio))] });
+        new() { SpeedsKnots = [Core.Units.toKnots(12.416)], WavesFromDegrees = [0], WaveFrequenciesRadiansPerSecond = [.. ratios.Select(ratio => Frequency(230 * ratio))] });
 
-    public static double PerSlope(WaveResponse r, Harmonic angle) => double.DegreesToRadians(angle.Amplitude) * Gravity / Math.Pow(r.FrequencyRadiansPerSecond, 2);
+    public static double PerSlope(WaveResponse r, Harmonic angle) => double.DegreesToRadians(angle.Amplitude) * Gravity / Math.Pow(r.WaveFrequencyRadiansPerSecond, 2);
 
     public static double ResistanceScale(double length, double breadth) => Density * Gravity * breadth * breadth / length;
 
@@ -169,7 +169,7 @@ internal static class Benchmarks
         {
             SpeedsKnots = speeds.ConvertAll(Core.Units.toKnots),
             WavesFromDegrees = headings.ConvertAll(heading => 180 - heading),
-            FrequenciesRadiansPerSecond = frequencies,
+            WaveFrequenciesRadiansPerSecond = frequencies,
         }).Responses;
         return rows.Select(row => (row, responses[(((speeds.IndexOf(row["speed_m_s"]) * headings.Count) + headings.IndexOf(row["heading_deg"])) * frequencies.Count) + frequencies.IndexOf(frequency(row))]));
     }

@@ -68,7 +68,7 @@ public sealed class MotionsCommandTests
     public void A_ship_of_main_dimensions_with_no_KG_gets_heave_and_pitch_but_no_roll()
     {
         var ship = new Ship { Dimensions = new() { LppMetres = 120, BreadthMetres = 20, DraughtMetres = 7, DepthMetres = 11, BlockCoefficient = 0.7 } };
-        var result = Motions.Analyse(ship, new() { WavesFromDegrees = [60], FrequenciesRadiansPerSecond = [0.1], Sea = new(3, 9), Theory = new() { Stations = 21, Panels = 10 } });
+        var result = Motions.Analyse(ship, new() { WavesFromDegrees = [60], WaveFrequenciesRadiansPerSecond = [0.1], Sea = new(3, 9), Theory = new() { Stations = 21, Panels = 10 } });
         Close.Relative(1, result.Responses[0].HeaveMetres.Amplitude, 0.02, "heave");
         Assert.Null(result.Responses[0].RollDegrees);
         Assert.DoesNotContain(result.InSea[0].Checks, check => check.Criterion is SeakeepingCriterion.Roll or SeakeepingCriterion.BridgeLateral);
@@ -79,7 +79,7 @@ public sealed class MotionsCommandTests
     public void The_coefficients_and_forces_satisfy_the_equation_of_heave_in_beam_seas()
     {
         var ship = Ship.Load("wigley");
-        var terms = Motions.Analyse(ship, new() { SpeedsKnots = [0], WavesFromDegrees = [90], FrequenciesRadiansPerSecond = [1], Coefficients = true }).Coefficients[0];
+        var terms = Motions.Analyse(ship, new() { SpeedsKnots = [0], WavesFromDegrees = [90], WaveFrequenciesRadiansPerSecond = [1], Coefficients = true }).Coefficients[0];
         var heave = terms.Couplings.Single(c => c is { Force: MotionMode.Heave, Motion: MotionMode.Heave });
         var mass = 1025 * 0.0946 * Math.Pow(100 / 3.0, 3);
         var expected = terms.Forces.Single(f => f.Mode == MotionMode.Heave).Total.Amplitude / double.Hypot(heave.Stiffness - mass - heave.AddedMass, heave.Damping);
@@ -105,7 +105,7 @@ public sealed class MotionsCommandTests
 
     [Fact]
     public void Cancellation_stops_an_analysis() =>
-        Assert.Throws<OperationCanceledException>(() => Motions.Analyse(Ship.Load("wigley"), new() { FrequenciesRadiansPerSecond = [1] }, null, new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => Motions.Analyse(Ship.Load("wigley"), new() { WaveFrequenciesRadiansPerSecond = [1] }, null, new(canceled: true)));
 
     [Theory]
     [InlineData("--hs and --period", "--hs", "3")]

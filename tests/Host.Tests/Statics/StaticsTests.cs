@@ -9,14 +9,14 @@ public class StaticsTests
     public void Hydrostatics_are_within_a_hundredth_of_a_per_cent(string hull)
     {
         var rows = Shared.Rows("benchmarks/hulls/mesh_hydrostatics.csv").Where(row => row.Text("hull") == hull).ToList();
-        var table = Hydrostatics.Analyse(Bare(hull, new() { DraughtMetres = rows[^1]["draught_m"] }), rows.Select(row => row["draught_m"])).Curves;
+        var table = Hydrostatics.Analyse(Bare(hull, new() { DraughtMetres = rows[^1]["draught_m"] }), new() { DraughtsMetres = [.. rows.Select(row => row["draught_m"])] }).Curves;
         Assert.NotEmpty(table);
         foreach (var (row, h) in rows.Zip(table.Select(line => line.Immersion)))
         {
             foreach (var (column, value) in new[]
             {
-                ("volume_m3", h.VolumeCubicMetres), ("lcb_x_m", h.LcbMetres), ("kb_m", h.KbMetres), ("waterplane_m2", h.WaterplaneSquareMetres), ("lcf_x_m", h.LcfMetres),
-                ("bmt_m", h.BmMetres), ("bml_m", h.BmlMetres), ("kmt_m", h.KmMetres), ("wetted_m2", h.WettedSquareMetres),
+                ("volume_m3", h.VolumeCubicMetres), ("lcb_x_m", h.LcbMetres), ("kb_m", h.KbMetres), ("waterplane_m2", h.WaterplaneAreaSquareMetres), ("lcf_x_m", h.LcfMetres),
+                ("bmt_m", h.BmMetres), ("bml_m", h.BmlMetres), ("kmt_m", h.KmMetres), ("wetted_m2", h.WettedAreaSquareMetres),
             })
             {
                 Close.Relative(row[column], value, 1e-4, $"{column} at {h.DraughtMetres} m");

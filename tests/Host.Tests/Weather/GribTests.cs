@@ -20,7 +20,7 @@ public sealed class GribTests : IDisposable
     public void Every_scanning_order_gives_the_same_sea(byte scanning, byte[] values)
     {
         var forecast = Load(Message(10, 12, scanning, Field(0, 3, 0, values)));
-        Assert.Equal([1, 3, 4, 5.5], new GeoPosition[] { new(10, -1), new(10, 1), new(11, -1), new(11, 0.5) }.Select(at => forecast.At(at, Noon).WaveHeightMetres));
+        Assert.Equal([1, 3, 4, 5.5], new GeoPosition[] { new(10, -1), new(10, 1), new(11, -1), new(11, 0.5) }.Select(at => forecast.At(at, Noon).HsMetres));
     }
 
     [SkippableFact]
@@ -33,7 +33,7 @@ public sealed class GribTests : IDisposable
 
     [SkippableFact]
     public void The_later_model_run_wins() =>
-        Assert.Equal(7, Load([.. Message(10, 6, 0, Field(0, 3, 6, Even(7))), .. Message(10, 0, 0, Field(0, 3, 12, Even(2)))]).At(new(10, 0), Noon).WaveHeightMetres);
+        Assert.Equal(7, Load([.. Message(10, 6, 0, Field(0, 3, 6, Even(7))), .. Message(10, 0, 0, Field(0, 3, 12, Even(2)))]).At(new(10, 0), Noon).HsMetres);
 
     [SkippableFact]
     public void A_download_that_was_cut_short_is_refused()

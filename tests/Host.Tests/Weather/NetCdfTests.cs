@@ -34,7 +34,7 @@ public sealed class NetCdfTests : IDisposable
     public void Records_swapped_axes_units_and_a_to_direction_are_read_in_every_kind(string kind)
     {
         var weather = Forecast.Load([Generate(Sea, kind)]).At(new(1.5, -179), Start.AddHours(3));
-        Close.Absolute(1.25, weather.WaveHeightMetres, 1e-6, "the mean of 7, 8, 17 and 18 dm");
+        Close.Absolute(1.25, weather.HsMetres, 1e-6, "the mean of 7, 8, 17 and 18 dm");
         Close.Absolute(290, weather.WavesFromDegrees, 1e-4, "going to 110");
     }
 
@@ -55,7 +55,7 @@ public sealed class NetCdfTests : IDisposable
     {
         string Waves(int hour, int height) => Point("float swh(time, lat, lon);", $"swh = {height};", hour);
         var forecast = Forecast.Load([Waves(0, 1), Waves(0, 2), Waves(12, 4), Waves(100, 9)]);
-        Assert.Equal(3, forecast.At(new(5, 5), Start.AddHours(6)).WaveHeightMetres);
+        Assert.Equal(3, forecast.At(new(5, 5), Start.AddHours(6)).HsMetres);
         Assert.Equal(["overlap", "forecast-gap", "not-used"], forecast.Notices.Select(notice => notice.Code));
         Assert.Throws<InputException>(() => forecast.At(new(5, 5), Start.AddHours(50)));
     }
@@ -76,7 +76,7 @@ public sealed class NetCdfTests : IDisposable
             variables: {Axes} float swh(time, expver, lat, lon);
             data: lat = 5; lon = 5, 6; time = 0, 1; swh = 1, 9999, _, _, _, _, 3, -999;
             """)]);
-        Assert.Equal(2, forecast.At(new(5, 5.5), Start.AddMinutes(30)).WaveHeightMetres);
+        Assert.Equal(2, forecast.At(new(5, 5.5), Start.AddMinutes(30)).HsMetres);
         Assert.Equal("impossible-values", Assert.Single(forecast.Notices).Code);
     }
 
@@ -107,7 +107,7 @@ public sealed class NetCdfTests : IDisposable
         var axis = string.Join(", ", Enumerable.Range(0, 13_000).Select(i => FormattableString.Invariant($"{i / 200.0}")));
         var file = Generate($"dimensions: time = 1; lat = 13000; lon = 13000; variables: {Axes} float swh(time, lat, lon); swh:_ChunkSizes = 1, 100, 100; data: lat = {axis}; lon = {axis}; time = 0;", "netCDF-4");
         Assert.Contains("limit is 150 million", Assert.Throws<InputException>(() => Forecast.Load([file])).Message, StringComparison.Ordinal);
-        Assert.Null(Forecast.Load([file], new GeoArea(5, 6, 5, 6)).At(new(5.5, 5.5), Start).WaveHeightMetres);
+        Assert.Null(Forecast.Load([file], new GeoArea(5, 6, 5, 6)).At(new(5.5, 5.5), Start).HsMetres);
     }
 
     [SkippableTheory]

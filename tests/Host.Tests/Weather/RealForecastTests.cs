@@ -117,8 +117,8 @@ public sealed class RealForecastTests
         var (at, midnight) = (new GeoPosition(40.5, 3), UtcTime.Parse("", "2020-01-21"));
         var both = Forecast.Load(days);
         Assert.Equal((midnight.AddHours(-24), midnight.AddHours(23)), (both.Start, both.End));
-        var ends = Forecast.Load([days[1]]).At(at, midnight.AddHours(-1)).WaveHeightMetres + Forecast.Load([days[0]]).At(at, midnight).WaveHeightMetres;
-        Close.Absolute(ends!.Value / 2, both.At(at, midnight.AddMinutes(-30)).WaveHeightMetres, 1e-9, "between the files");
+        var ends = Forecast.Load([days[1]]).At(at, midnight.AddHours(-1)).HsMetres + Forecast.Load([days[0]]).At(at, midnight).HsMetres;
+        Close.Absolute(ends!.Value / 2, both.At(at, midnight.AddMinutes(-30)).HsMetres, 1e-9, "between the files");
     }
 
     [SkippableTheory]
@@ -180,7 +180,7 @@ public sealed class RealForecastTests
 
     private static double? Pick(WeatherConditions weather, FileVariable variable, double expected) => variable.Meaning switch
     {
-        Meaning.WaveHeight => weather.WaveHeightMetres,
+        Meaning.WaveHeight => weather.HsMetres,
         Meaning.WaveDirection => expected + Core.Geodesy.wrapLongitude(weather.WavesFromDegrees!.Value - expected),
         Meaning.WindEast => weather.WindEastMetresPerSecond / Core.WeatherField.toTenMetres(variable.HeightMetres),
         Meaning.WindNorth => weather.WindNorthMetresPerSecond / Core.WeatherField.toTenMetres(variable.HeightMetres),

@@ -58,7 +58,7 @@ public sealed record LoadCoefficients(double AngleDegrees, double Cx, double Cy,
 public sealed record CurrentTable(double DepthRatio, IReadOnlyList<LoadCoefficients> Rows);
 
 /// <summary>The tugs that assist a ship, and the methods for her loads.</summary>
-public sealed record TugData
+public sealed record TugDetails
 {
     /// <summary>Bollard pull of all tugs together; by default the sum of bow and stern. Without any, there is no verdict.</summary>
     public double? PullTonnes { get; init; }
@@ -115,5 +115,5 @@ public sealed record TugData
 public sealed partial record Ship
 {
     /// <summary>The tugs that assist her.</summary>
-    public TugData Tugs { get; init; } = new();
+    public TugDetails Tugs { get; init; } = new();
 }

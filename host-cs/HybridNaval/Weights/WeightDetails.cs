@@ -35,7 +35,7 @@ public enum MachineryPlant
 }
 
 /// <summary>What is known of a ship's weights. Positions are in the hull's axes.</summary>
-public sealed record WeightData
+public sealed record WeightDetails
 {
     /// <summary>By default itemised where there is an arrangement, and otherwise general.</summary>
     public WeightMethod? Method { get; init; }
