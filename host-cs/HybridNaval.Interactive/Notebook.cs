@@ -18,7 +18,7 @@ public static class Notebook
         Show(typeof(Document), document => (Document)document);
         Show(typeof(Table), table => new Document("table", "") { Tables = [(Table)table with { DataOnly = false }] });
         Show(typeof(Chart), chart => new Document("chart", "") { Charts = [(Chart)chart] });
-        KernelInvocationContext.Current?.DisplayAs(HtmlRenderer.Prelude(charts: true), HtmlFormatter.MimeType);
+        KernelInvocationContext.Current?.DisplayAs(HtmlRenderer.Prelude(), HtmlFormatter.MimeType);
     }
 
     private static void Show(Type type, Func<object, Document> build)

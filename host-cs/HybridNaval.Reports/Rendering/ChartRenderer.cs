@@ -10,22 +10,18 @@ internal static class ChartRenderer
     private static readonly string[] Dashes = ["solid", "dot", "dashdot"];
     private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "x"];
 
-    private static readonly Lazy<string> Script = new(() => HtmlRenderer.Resource(typeof(GenericChart), "Plotly.NET.plotly-2.28.0.min.js"));
-
-    /// <summary>plotly.js, which defines window.Plotly even on a page that has a module loader.</summary>
-    public static string Library => $"<script>(function(define){{{Script.Value}\n}}).call(window)</script>";
-
     /// <summary>Text that plotly.js shows as typed: it would read tags and entities.</summary>
     public static string Literal(string text) =>
         Cells.Printable(text).Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal);
 
-    /// <summary>The figure as JSON that is safe inside a script element.</summary>
-    public static string Json(Chart chart)
+    public static GenericChart Figure(Chart chart)
     {
         var traces = chart.Series.Select((series, i) => Fill(new Trace(Kind(chart, series)), TraceAttributes(chart, series, series.Colour ?? i)));
-        var figure = GenericChart.setLayout(Fill(new Layout(), LayoutAttributes(chart)), GenericChart.ofTraceObjects(false, traces.ToFSharpList()));
-        return GenericChart.toFigureJson(figure).Replace("<", "\\u003c", StringComparison.Ordinal);
+        return GenericChart.NewMultiChart(traces.ToFSharpList(), Fill(new Layout(), LayoutAttributes(chart)), new Config(), new DisplayOptions());
     }
+
+    /// <summary>An object that stands in a list, such as a slider, from its attributes by dotted path.</summary>
+    public static Dictionary<string, object> Nested(Dictionary<string, object> attributes) => Nest([], attributes);
 
     private static string Kind(Chart chart, Series series) => chart.Polar && series.Kind == "scatter" ? "scatterpolar" : series.Kind;
 
@@ -97,19 +93,19 @@ internal static class ChartRenderer
     private static T Fill<T>(T target, IEnumerable<KeyValuePair<string, object>> attributes)
         where T : DynamicObj.DynamicObj
     {
-        var tree = new Dictionary<string, object>();
+        Nest(target.Properties, attributes);
+        return target;
+    }
+
+    private static Dictionary<string, object> Nest(Dictionary<string, object> tree, IEnumerable<KeyValuePair<string, object>> attributes)
+    {
         foreach (var (path, value) in attributes)
         {
             var names = path.Split('.');
             names[..^1].Aggregate(tree, Branch)[names[^1]] = value;
         }
 
-        foreach (var (name, value) in tree)
-        {
-            target.SetProperty(name, value);
-        }
-
-        return target;
+        return tree;
     }
 
     private static Dictionary<string, object> Branch(Dictionary<string, object> parent, string name) =>

@@ -11,18 +11,23 @@ internal static class HtmlRenderer
     private const string Disclaimer = "HybridNaval informs design and research. It is not approved for class or for navigation.";
 
     /// <summary>The styles and scripts that fragments need, once per page.</summary>
-    public static string Prelude(bool charts) =>
-        $"<style>{Resource(typeof(HtmlRenderer), "document.css")}</style>"
-        + (charts ? $"{ChartRenderer.Library}<script>{Resource(typeof(HtmlRenderer), "charts.js")}</script>" : "");
+    public static string Prelude() => Text(stream => WritePrelude(stream, charts: true));
 
-    public static string Page(Document document) => $"""
-        <!DOCTYPE html>
-        <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{Encode(document.Title)}</title><link rel="icon" href="data:,">
-        {Prelude(document.AllCharts.Count > 0)}
-        </head><body class="hn-page">{Fragment(document, "h1")}<footer>{Disclaimer}</footer></body></html>
+    public static string Page(Document document) => Text(stream => WritePage(document, stream));
 
-        """;
+    /// <summary>Writes the page in UTF-8, so that the 3.6 MB of plotly.js are copied and never decoded.</summary>
+    public static void WritePage(Document document, Stream stream)
+    {
+        Write(stream, $"""
+            <!DOCTYPE html>
+            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{Encode(document.Title)}</title><link rel="icon" href="data:,">
+            """);
+        WritePrelude(stream, document.AllCharts.Count > 0);
+        Write(stream, "\n</head><body class=\"hn-page\">");
+        Write(stream, Fragment(document, "h1"));
+        Write(stream, $"<footer>{Disclaimer}</footer></body></html>\n");
+    }
 
     public static string Fragment(Document document, string heading = "h3")
     {
@@ -49,10 +54,32 @@ internal static class HtmlRenderer
         return html.Append("</div>").ToString();
     }
 
-    public static string Resource(Type beside, string name)
+    private static void WritePrelude(Stream stream, bool charts)
     {
-        using var reader = new StreamReader(beside.Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
+        WriteResource(stream, "<style>", typeof(HtmlRenderer), "document.css", "</style>");
+        if (charts)
+        {
+            // Hiding "define" makes plotly.js set window.Plotly even on a page that has a module loader.
+            WriteResource(stream, "<script>(function(define){", typeof(Plotly.NET.GenericChart), "Plotly.NET.plotly-2.28.0.min.js", "\n}).call(window)</script>");
+            WriteResource(stream, "<script>", typeof(HtmlRenderer), "charts.js", "</script>");
+        }
+    }
+
+    private static void WriteResource(Stream stream, string before, Type beside, string name, string after)
+    {
+        using var resource = beside.Assembly.GetManifestResourceStream(name)!;
+        Write(stream, before);
+        resource.CopyTo(stream);
+        Write(stream, after);
+    }
+
+    private static void Write(Stream stream, string text) => stream.Write(Encoding.UTF8.GetBytes(text));
+
+    private static string Text(Action<Stream> write)
+    {
+        using var bytes = new MemoryStream();
+        write(bytes);
+        return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
     }
 
     private static void AppendBody(StringBuilder html, Document document)
@@ -70,7 +97,7 @@ internal static class HtmlRenderer
     private static string Figure(Chart chart) =>
         $"<figure class=\"{(chart.Wide ? "wide" : "")}\">{Element("figcaption", chart.Title)}"
         + (chart.Polar ? Element("small", $"Angle: {chart.XAxis}. Radius: {chart.YAxis}.") : "")
-        + $"<div class=\"hn-chart\" data-figure='{ChartRenderer.Json(chart).Replace("&", "&amp;", StringComparison.Ordinal).Replace("'", "&#39;", StringComparison.Ordinal)}'></div></figure>";
+        + $"<div class=\"hn-chart\" data-figure='{FigureJson.Of(ChartRenderer.Figure(chart))}'></div></figure>";
 
     private static string Grid(Table table, bool open)
     {

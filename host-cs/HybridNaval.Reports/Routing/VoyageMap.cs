@@ -91,19 +91,22 @@ internal sealed class VoyageMap
     }
 
     /// <summary>Each step shows one field and one pair of ships, with the series between them.</summary>
-    private static object Slider(List<DateTimeOffset> times, int always) => new
+    private static Dictionary<string, object> Slider(List<DateTimeOffset> times, int always) => ChartRenderer.Nested(new()
     {
-        active = Moments / 2,
-        y = 1.02,
-        yanchor = "bottom",
-        font = new { color = "rgba(0,0,0,0)", size = 1 },
-        currentvalue = new { font = new { color = "#444", size = 13 } },
-        steps = times.Select((time, i) =>
+        ["active"] = Moments / 2,
+        ["y"] = 1.02,
+        ["yanchor"] = "bottom",
+        ["font.color"] = "rgba(0,0,0,0)",
+        ["font.size"] = 1,
+        ["currentvalue.font.color"] = "#444",
+        ["currentvalue.font.size"] = 13,
+        ["steps"] = times.Select((time, i) =>
         {
             var one = Enumerable.Range(0, Moments).Select(k => k == i).ToList();
-            return new { label = UtcTime.Text(time), method = "restyle", args = new object[] { "visible", one.Concat(Enumerable.Repeat(true, always)).Concat(one).ToArray() } };
+            bool[] visible = [.. one, .. Enumerable.Repeat(true, always), .. one];
+            return new Dictionary<string, object> { ["label"] = UtcTime.Text(time), ["method"] = "restyle", ["args"] = new object[] { "visible", visible } };
         }).ToArray(),
-    };
+    });
 
     private double[][] Field(DateTimeOffset time) =>
     [

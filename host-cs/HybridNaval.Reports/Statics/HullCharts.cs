@@ -38,8 +38,8 @@ internal static class HullCharts
             .With("k", mesh.Triangles.Select(t => t.C).ToArray())
             .With("color", "#9db8cc")
             .With("flatshading", true)
-            .With("lighting", new { ambient = 0.6, diffuse = 0.6, specular = 0.1, facenormalsepsilon = 0 })
-            .With("lightposition", new { x = 1e4, y = -1e5, z = -3e4 })
+            .With("lighting.ambient", 0.6).With("lighting.diffuse", 0.6).With("lighting.specular", 0.1).With("lighting.facenormalsepsilon", 0)
+            .With("lightposition", Xyz(1e4, -1e5, -3e4))
             .With("hoverinfo", "skip");
         var line = At(Series.Trace("Waterline", "scatter3d"), [.. waterline]).With("mode", "lines").With("line.color", "#D55E00").With("line.width", 5);
         var size = Math.Max(high.X - low.X, 4 * (high.Y - low.Y)) / 3;
@@ -47,15 +47,19 @@ internal static class HullCharts
         {
             Layout = new Dictionary<string, object>
             {
-                ["scene.aspectratio"] = new { x = (high.X - low.X) / size, y = (high.Y - low.Y) / size, z = (high.Z - low.Z) / size },
-                ["scene.camera.eye"] = new { x = 1.2, y = -2.3, z = 0.55 },
+                ["scene.aspectratio"] = Xyz((high.X - low.X) / size, (high.Y - low.Y) / size, (high.Z - low.Z) / size),
+                ["scene.camera.eye"] = Xyz(1.2, -2.3, 0.55),
                 ["scene.xaxis.title.text"] = "x (m)",
-                ["scene.yaxis"] = new { title = new { text = "y (m)" }, nticks = 3 },
-                ["scene.zaxis"] = new { title = new { text = "z (m)" }, nticks = 3 },
-                ["margin"] = new { l = 0, r = 0, t = 0, b = 0 },
+                ["scene.yaxis.title.text"] = "y (m)",
+                ["scene.zaxis.title.text"] = "z (m)",
+                ["scene.yaxis.nticks"] = 3,
+                ["scene.zaxis.nticks"] = 3,
+                ["margin"] = new Dictionary<string, object> { ["l"] = 0, ["r"] = 0, ["t"] = 0, ["b"] = 0 },
             },
         };
     }
+
+    private static Dictionary<string, object> Xyz(double x, double y, double z) => new() { ["x"] = x, ["y"] = y, ["z"] = z };
 
     private static Series At(Series series, Core.Point[] points) => series
         .With("x", Series.Plotted(points.Select(p => p.X)))
