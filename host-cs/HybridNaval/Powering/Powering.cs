@@ -93,7 +93,7 @@ public static class Powering
 
     private static PowerAtSpeed ToPoint(Core.PowerCurve.Row row, int year, Core.Cii.Requirement? requirement) => new()
     {
-        SpeedKnots = Knots(row.Point.Speed),
+        SpeedKnots = Interop.Knots(row.Point.Speed),
         ResistanceNewtons = row.Point.CalmResistance,
         AddedResistanceNewtons = row.Point.AddedResistance,
         Parts = row.Parts?.Value is { } r ? new ResistanceParts(r.Viscous, r.Appendages, r.Wave, r.Bulb, r.Transom, r.Correlation) : null,

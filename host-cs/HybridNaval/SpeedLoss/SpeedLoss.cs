@@ -21,11 +21,11 @@ public static class SpeedLoss
         {
             Ship = ship,
             Methods = [.. analysis.Rows.Select(ToMethodSpeed)],
-            CalmSpeedKnots = Powering.Knots(analysis.CalmSpeed),
+            CalmSpeedKnots = Interop.Knots(analysis.CalmSpeed),
             HsMetres = conditions.Sea.Height,
             PeakPeriodSeconds = conditions.Sea.PeakPeriod,
             WavesFromBowDegrees = conditions.WavesFrom.degrees,
-            WindKnots = conditions.Wind.ToNullable(Powering.Knots),
+            WindKnots = conditions.Wind.ToNullable(Interop.Knots),
             Beaufort = conditions.Beaufort,
             CalmResistanceNewtons = analysis.CalmResistance.ToNullable(),
             WindResistanceNewtons = analysis.WindResistance.ToNullable(),
@@ -85,13 +85,13 @@ public static class SpeedLoss
     private static MethodSpeed ToMethodSpeed(Core.SpeedInWaves.Row row) => new()
     {
         Method = Core.SpeedLossMethodModule.name(row.Method),
-        SpeedKnots = row.Loss is { } loss ? Powering.Knots(loss.Value.Speed) : null,
+        SpeedKnots = row.Loss is { } loss ? Interop.Knots(loss.Value.Speed) : null,
         LossPercent = row.Loss?.Value.RawLoss * 100,
         AddedResistanceNewtons = row.AddedResistance.ToNullable(),
-        SpeedWithPropellerKnots = row.Driven is { } driven ? Powering.Knots(driven.Value.Speed) : null,
+        SpeedWithPropellerKnots = row.Driven is { } driven ? Interop.Knots(driven.Value.Speed) : null,
         Limit = row.Driven?.Value is { AtLimit: true } point ? Powering.ToLimit(point.Limit) : null,
         InRange = row.InRange,
         Remarks = [.. row.Remarks],
-        Polar = [.. Core.SpeedInWaves.directions.Zip(row.Polar, (angle, speed) => new PolarSpeed(angle, speed.ToNullable(Powering.Knots)))],
+        Polar = [.. Core.SpeedInWaves.directions.Zip(row.Polar, (angle, speed) => new PolarSpeed(angle, speed.ToNullable(Interop.Knots)))],
     };
 }
