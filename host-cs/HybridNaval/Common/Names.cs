@@ -42,7 +42,11 @@ internal static class Names
         return nearest is null ? "" : $" Did you mean \"{nearest}\"?";
     }
 
-    private static string Plain(string text) => string.Concat(text.Where(c => c is not ('-' or '_' or ' '))).ToLowerInvariant();
+    /// <summary>Lower case, with the Turkish dotted and dotless I as a plain i.</summary>
+    public static string Lower(string text) =>
+        text.Replace('\u0130', 'i').Replace('\u0131', 'i').Replace("\u0307", "", StringComparison.Ordinal).ToLowerInvariant();
+
+    private static string Plain(string text) => Lower(string.Concat(text.Where(c => c is not ('-' or '_' or ' '))));
 
     // Levenshtein's edit distance.
     private static int Distance(string a, string b)

@@ -68,6 +68,9 @@ public sealed partial record Ship
         return this with { Conditions = [chosen, .. Conditions.Where(c => !ReferenceEquals(c, chosen))] };
     }
 
+    /// <summary>What to know about the file that it was read from.</summary>
+    internal IReadOnlyList<Notice> FileNotices { get; init; } = [];
+
     /// <summary>The name and the condition, for titles.</summary>
     internal string Label => Conditions.Count > 0 && Condition.Name != new LoadingCondition().Name ? $"{Name} ({Condition.Name})" : Name;
 
@@ -79,6 +82,7 @@ public sealed partial record Ship
             notices.Add("caveat", Caveat);
         }
 
+        notices.Add(FileNotices);
         notices.Add(Hull?.Notices ?? []);
         var ship = Described();
         CompleteCondition(ref ship, notices);
