@@ -19,7 +19,7 @@ internal static class ImoCharts
                 "North Atlantic seas (%)",
                 [.. result.RollExposures.GroupBy(r => r.WavesFromDegrees).Select(runs => Series.Line(runs.Key == 0 ? "Head seas" : "Following seas", [.. runs], r => r.SpeedKnots, r => 100 * r.Share))])
             {
-                Layout = new Dictionary<string, object> { ["yaxis.rangemode"] = "nonnegative" },
+                Layout = new() { ["yaxis.rangemode"] = "nonnegative" },
             };
         }
 
@@ -44,9 +44,9 @@ internal static class ImoCharts
         double[] heels = [.. curve.Select(l => l.HeelDegrees)], levers = [.. curve.Select(l => l.GzMetres)];
         List<Series> series =
         [
-            Series.Line("GZ", heels, levers),
+            Series.Line("GZ", heels, levers) with { Colour = Palette.Blue },
             Series.Dashed("Steady wind", span, [weather.SteadyLeverMetres, weather.SteadyLeverMetres]),
-            Series.Line("Gust", span, [weather.GustLeverMetres, weather.GustLeverMetres]),
+            Series.Line("Gust", span, [weather.GustLeverMetres, weather.GustLeverMetres]) with { Colour = Palette.Black },
         ];
         if (weather.LastHeelDegrees is { } last)
         {
@@ -54,7 +54,7 @@ internal static class ImoCharts
             Series Area(string name, Func<double, double, double> side) => Series
                 .Line(name, [windward, .. along, last], [weather.GustLeverMetres, .. along.Select(heel => side(Core.Numerics.interpolate(heels, levers, heel), weather.GustLeverMetres)), weather.GustLeverMetres])
                 .With("fill", "toself").With("line.width", 0);
-            series.AddRange(Area("Area a", Math.Min), Area("Area b", Math.Max));
+            series.AddRange(Area("Area a", Math.Min) with { Colour = Palette.Orange }, Area("Area b", Math.Max) with { Colour = Palette.Blue });
         }
 
         return new("Weather criterion", "Heel to leeward (deg)", "Lever (m)", series);
@@ -75,8 +75,8 @@ internal static class ImoCharts
             "Highest KG (m)",
             [
                 .. curves.Where(c => result.LimitingKg.Any(l => c.Kg(l) is not null))
-                    .Select(c => Series.Line(c.Name, result.LimitingKg, l => l.DraughtMetres, c.Kg).With("mode", "lines+markers")),
-                Series.Markers("This condition", [result.Limit.DraughtMetres], [result.FluidKgMetres]).With("marker.symbol", "x").With("marker.size", 12),
+                    .Select(c => Series.Line(c.Name, result.LimitingKg, l => l.DraughtMetres, c.Kg).Dotted()),
+                Series.Markers("This condition", [result.Limit.DraughtMetres], [result.FluidKgMetres]).With("marker.size", 12) with { Colour = Palette.Black },
             ]);
     }
 }

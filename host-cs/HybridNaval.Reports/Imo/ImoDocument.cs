@@ -10,7 +10,7 @@ internal sealed class ImoDocument : DocumentBuilder<ImoResult>
             new("gm_m", "GM, corrected for free surfaces", "m", result.GmMetres, 3),
             new("fluid_kg_m", "KG, corrected for free surfaces", "m", result.FluidKgMetres, 3),
             new("limiting_kg_m", "Highest KG that meets the IS Code", "m", result.Limit.KgMetres, 3),
-            new("roll_period_s", "Roll period", "s", result.RollPeriodSeconds, 1),
+            new("roll_period_s", $"Roll period, {PeriodBasis(result.Ship)}", "s", result.RollPeriodSeconds, 2),
             new("wind_pressure_pa", "Wind pressure", "Pa", result.Weather.PressurePascals, 0),
             new("steady_lever_m", "Lever of the steady wind", "m", result.Weather.SteadyLeverMetres, 3),
             new("gust_lever_m", "Lever of the gust", "m", result.Weather.GustLeverMetres, 3),
@@ -30,6 +30,8 @@ internal sealed class ImoDocument : DocumentBuilder<ImoResult>
         ],
         Notices = result.Notices,
     };
+
+    private static string PeriodBasis(Ship ship) => ship.Condition.RollPeriodSeconds is null ? "by the IS Code's formula" : "as given";
 
     private static Table Modes(ImoResult result) => Table.Of(
         "modes",

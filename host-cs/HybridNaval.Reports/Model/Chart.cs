@@ -16,6 +16,6 @@ public sealed record Chart(string Title, string XAxis, string YAxis, params IRea
     /// <summary>Whether it takes the page's whole width.</summary>
     internal bool Wide { get; init; }
 
-    /// <summary>Further plotly.js layout, by dotted path such as "yaxis.type". Pass users' text through <see cref="ChartRenderer.Literal"/>.</summary>
-    internal IReadOnlyDictionary<string, object> Layout { get; init; } = new Dictionary<string, object>();
+    /// <summary>Further plotly.js layout.</summary>
+    internal Attributes Layout { get; init; } = [];
 }

@@ -86,20 +86,26 @@ public sealed record Document(string Command, string Title)
     {
         ArgumentNullException.ThrowIfNull(path);
         var extension = Path.GetExtension(path).ToLowerInvariant();
-        if (extension == ".xlsx")
+        switch (extension)
         {
-            SafeFile.Write(path, stream => XlsxRenderer.Write(this, stream));
-            return;
+            case ".html" or ".htm":
+                SafeFile.Write(path, stream => HtmlRenderer.WritePage(this, stream));
+                break;
+            case ".xlsx":
+                SafeFile.Write(path, stream => XlsxRenderer.Write(this, stream));
+                break;
+            case ".json":
+                SafeFile.Write(path, ToJson());
+                break;
+            case ".csv":
+                SafeFile.Write(path, ToCsv(table));
+                break;
+            default:
+                var known = string.Join(", ", OtherFormats.Keys.Prepend(".html, .csv, .json, .xlsx"));
+                var render = OtherFormats.GetValueOrDefault(extension) ?? throw new InputException($"{path}: the extension names no format. Use one of: {known}.");
+                SafeFile.Write(path, render());
+                break;
         }
-
-        SafeFile.Write(path, extension switch
-        {
-            ".html" or ".htm" => ToHtml(),
-            ".json" => ToJson(),
-            ".csv" => ToCsv(table),
-            _ when OtherFormats.TryGetValue(extension, out var render) => render(),
-            _ => throw new InputException($"{path}: the extension names no format. Use one of: {string.Join(", ", OtherFormats.Keys.Prepend(".html, .csv, .json, .xlsx"))}."),
-        });
     }
 
     private string Prefixed(string key) => $"{Command.Replace('-', '_')}.{key}";

@@ -3,7 +3,7 @@ namespace HybridNaval.Reports;
 /// <summary>One set of points in a chart. A value that is not finite leaves a gap.</summary>
 public sealed record Series
 {
-    private Series(string name, string kind, Dictionary<string, object> attributes) => (Name, Kind, Attributes) = (name, kind, attributes);
+    private Series(string name, string kind, Attributes attributes) => (Name, Kind, Attributes) = (name, kind, attributes);
 
     /// <summary>Its entry in the legend; empty for none.</summary>
     public string Name { get; }
@@ -11,10 +11,10 @@ public sealed record Series
     /// <summary>The plotly.js trace type.</summary>
     internal string Kind { get; }
 
-    /// <summary>The plotly.js attributes, by dotted path.</summary>
-    internal IReadOnlyDictionary<string, object> Attributes { get; private init; }
+    /// <summary>Its data, and whatever else it sets.</summary>
+    internal Attributes Attributes { get; private init; }
 
-    /// <summary>Its place in the palette; by default its place in the chart.</summary>
+    /// <summary>Its place in the <see cref="Palette"/>; by default the next that is free.</summary>
     internal int? Colour { get; init; }
 
     /// <summary>A line through the points.</summary>
@@ -30,7 +30,7 @@ public sealed record Series
 
     /// <summary>A bar for each label.</summary>
     public static Series Bars(string name, IEnumerable<string> labels, IEnumerable<double> y) =>
-        new(name, "bar", new() { ["x"] = labels.Select(ChartRenderer.Literal).ToArray(), ["y"] = Plotted(y) });
+        new(name, "bar", new() { ["x"] = labels.Select(ChartText.Wrapped).ToArray(), ["y"] = Plotted(y) });
 
     /// <summary>Colours on a grid, with one row of values for each y. The name heads the colour bar.</summary>
     public static Series Heatmap(string name, IEnumerable<double> x, IEnumerable<double> y, IEnumerable<IEnumerable<double>> rows) => new("", "heatmap", new()
@@ -39,7 +39,7 @@ public sealed record Series
         ["y"] = Plotted(y),
         ["z"] = rows.Select(Plotted).ToArray(),
         ["colorscale"] = "Viridis",
-        ["colorbar.title.text"] = ChartRenderer.Literal(name),
+        ["colorbar.title.text"] = ChartText.Literal(name),
         ["colorbar.title.side"] = "right",
     });
 
@@ -52,6 +52,9 @@ public sealed record Series
     /// <summary>Numbers as a chart needs them: seven digits, and null for a gap.</summary>
     internal static float?[] Plotted(IEnumerable<double> values) => [.. values.Select(v => float.IsFinite((float)v) ? (float?)v : null)];
 
-    /// <summary>Sets a plotly.js attribute by its dotted path. Pass users' text through <see cref="ChartRenderer.Literal"/>.</summary>
-    internal Series With(string path, object value) => this with { Attributes = new Dictionary<string, object>(Attributes) { [path] = value } };
+    /// <summary>The line with a marker at each of its points.</summary>
+    internal Series Dotted() => With("mode", "lines+markers");
+
+    /// <summary>Sets a plotly.js attribute by its dotted path. Pass users' text through <see cref="ChartText.Literal"/>.</summary>
+    internal Series With(string path, object value) => this with { Attributes = new(Attributes) { [path] = value } };
 }

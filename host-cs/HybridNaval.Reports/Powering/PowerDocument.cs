@@ -123,7 +123,7 @@ internal sealed class PowerDocument : DocumentBuilder<PowerResult>
                 "The engine's load diagram",
                 "Propeller speed (rpm)",
                 "Brake power (kW)",
-                Series.Line("Propeller demand", curve, p => p.Propeller?.Rpm ?? 0, p => p.BrakePowerKilowatts).With("mode", "lines+markers"),
+                Series.Line("Propeller demand", curve, p => p.Propeller?.Rpm ?? 0, p => p.BrakePowerKilowatts).Dotted(),
                 Series.Dashed("Torque, power and rpm limits", [0, rated * result.PowerLimitFraction, rated, rated], [0, usable, usable, 0]));
         }
     }

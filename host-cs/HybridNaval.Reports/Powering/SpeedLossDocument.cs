@@ -80,15 +80,12 @@ internal sealed class SpeedLossDocument : DocumentBuilder<SpeedLossResult>
             "Speed by the direction of the weather",
             "Waves from, clockwise from the bow (deg)",
             "Speed (kn)",
-            [.. drawn.Select(Line), Series.Dashed("calm water", angles, angles.Select(_ => result.CalmSpeedKnots)).With("line.color", "#555555").With("line.width", 1)])
+            [.. drawn.Select(Line), Series.Dashed("calm water", angles, angles.Select(_ => result.CalmSpeedKnots)).With("line.width", 1) with { Colour = Palette.Black }])
         {
             Polar = true,
-            Layout = new Dictionary<string, object>
+            Layout = new()
             {
                 ["polar.radialaxis.range"] = new[] { Math.Max(0, speeds.Min() - (0.5 * spread)), speeds.Max() + (0.1 * spread) },
-                ["polar.radialaxis.gridcolor"] = "#EEEEEE",
-                ["polar.angularaxis.gridcolor"] = "#EEEEEE",
-                ["margin.b"] = 95,
             },
         };
     }
@@ -101,7 +98,7 @@ internal sealed class SpeedLossDocument : DocumentBuilder<SpeedLossResult>
             result.Methods.Select(m => m.InRange == inRange && m.SpeedKnots is { } speed ? result.CalmSpeedKnots - speed : double.NaN));
         return new Chart("Speed lost in this sea", "Method", "Loss (kn)", Group("In range", true), Group("Extrapolated", false))
         {
-            Layout = new Dictionary<string, object> { ["barmode"] = "overlay" },
+            Layout = new() { ["barmode"] = "overlay" },
         };
     }
 }

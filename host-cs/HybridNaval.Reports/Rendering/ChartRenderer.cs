@@ -2,112 +2,124 @@ using Plotly.NET;
 
 namespace HybridNaval.Reports;
 
-/// <summary>Turns a chart into a Plotly.NET figure.</summary>
+/// <summary>Turns a chart into a Plotly.NET figure, in the one style that all charts share.</summary>
 internal static class ChartRenderer
 {
-    // Okabe and Ito's colours, which colour-blind readers can tell apart.
-    private static readonly string[] Palette = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"];
-    private static readonly string[] Dashes = ["solid", "dot", "dashdot"];
-    private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "x"];
-
-    /// <summary>Text that plotly.js shows as typed: it would read tags and entities.</summary>
-    public static string Literal(string text) =>
-        Cells.Printable(text).Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal);
+    private const int MostSymbolsOnALine = 7;
 
     public static GenericChart Figure(Chart chart)
     {
-        var traces = chart.Series.Select((series, i) => Fill(new Trace(Kind(chart, series)), TraceAttributes(chart, series, series.Colour ?? i)));
-        return GenericChart.NewMultiChart(traces.ToFSharpList(), Fill(new Layout(), LayoutAttributes(chart)), new Config(), new DisplayOptions());
+        var traces = chart.Series.Zip(Places(chart.Series), (series, place) =>
+        {
+            var trace = new Trace(chart.Polar && series.Kind == "scatter" ? "scatterpolar" : series.Kind);
+            TraceAttributes(chart, series, place).NestIn(trace.Properties);
+            return trace;
+        });
+        var layout = new Layout();
+        LayoutAttributes(chart).NestIn(layout.Properties);
+        return GenericChart.NewMultiChart(traces.ToFSharpList(), layout, new Config(), new DisplayOptions());
     }
 
-    /// <summary>An object that stands in a list, such as a slider, from its attributes by dotted path.</summary>
-    public static Dictionary<string, object> Nested(Dictionary<string, object> attributes) => Nest([], attributes);
-
-    private static string Kind(Chart chart, Series series) => chart.Polar && series.Kind == "scatter" ? "scatterpolar" : series.Kind;
-
-    private static IEnumerable<KeyValuePair<string, object>> TraceAttributes(Chart chart, Series series, int colour)
+    // A series that chooses no colour takes the first that no other has chosen. Black is too heavy for a bar.
+    private static List<int> Places(IReadOnlyList<Series> all)
     {
-        yield return new("name", Literal(series.Name));
-        yield return new("showlegend", series.Name.Length > 0);
-        if (series.Kind is "scatter" or "bar")
+        var (places, next) = (new List<int>(), 0);
+        foreach (var series in all)
         {
-            yield return new("marker.color", Palette[colour % Palette.Length]);
+            while (series.Colour is null && (all.Any(other => other.Colour == next) || (series.Kind == "bar" && next == Palette.Black)))
+            {
+                next++;
+            }
+
+            places.Add(series.Colour ?? next++);
         }
 
-        if (series.Kind is "scatter")
-        {
-            yield return new("marker.symbol", Symbols[colour % Symbols.Length]);
-            yield return new("line.color", Palette[colour % Palette.Length]);
-            yield return new("line.dash", Dashes[colour / Palette.Length % Dashes.Length]);
-        }
-
-        foreach (var (path, value) in series.Attributes)
-        {
-            yield return new(chart.Polar ? path switch { "x" => "theta", "y" => "r", _ => path } : path, value);
-        }
+        return places;
     }
 
-    // The title is the page's, where it can wrap.
-    private static IEnumerable<KeyValuePair<string, object>> LayoutAttributes(Chart chart)
+    private static Attributes TraceAttributes(Chart chart, Series series, int place)
     {
-        var layout = new Dictionary<string, object>
+        var style = new Attributes { ["name"] = ChartText.Literal(series.Name), ["showlegend"] = series.Name.Length > 0 };
+        if (series.Kind == "bar")
         {
-            ["font.family"] = "system-ui, sans-serif",
-            ["margin.l"] = 60,
-            ["margin.r"] = chart.Polar ? 60 : 20,
-            ["margin.t"] = 30,
-            ["margin.b"] = 50,
-            ["showlegend"] = chart.Series.Any(s => s.Name.Length > 0),
-            ["legend.orientation"] = "h",
-            ["legend.yref"] = "container",
-            ["legend.y"] = 0,
-            ["legend.yanchor"] = "bottom",
-            ["hoverlabel.namelength"] = -1,
-        };
-        if (chart.Polar)
+            style["marker.color"] = Palette.Colour(place);
+            style["marker.pattern.shape"] = Palette.Pattern(place);
+            style["marker.pattern.fillmode"] = "overlay";
+            style["marker.pattern.fgcolor"] = "white";
+            style["marker.pattern.solidity"] = 0.15;
+        }
+        else if (series.Kind == "scatter")
         {
-            layout["polar.angularaxis.direction"] = "clockwise";
-            layout["polar.angularaxis.rotation"] = 90;
-            layout["polar.angularaxis.dtick"] = 30;
-            layout["polar.radialaxis.angle"] = 90;
-            layout["polar.radialaxis.tickangle"] = 90;
+            style["marker.color"] = style["line.color"] = Palette.Colour(place);
+            style["marker.symbol"] = Palette.Symbol(place);
+            style["line.dash"] = Palette.Dash(place);
         }
 
-        foreach (var (axis, title) in chart.Polar ? [] : new[] { ("xaxis", chart.XAxis), ("yaxis", chart.YAxis) })
+        var own = series.Attributes.Select(pair => chart.Polar && pair.Key is "x" or "y" ? new(pair.Key == "x" ? "theta" : "r", pair.Value) : pair);
+        var attributes = style.Then(own);
+        if (DashOf(series) is { } dash && chart.Series.Count(other => DashOf(other) == dash) > Palette.MostByColour)
         {
-            layout[$"{axis}.title.text"] = Literal(title);
-            layout[$"{axis}.automargin"] = true;
-            layout[$"{axis}.exponentformat"] = "power";
-            layout[$"{axis}.minexponent"] = 5;
-            layout[$"{axis}.zerolinecolor"] = "#999";
+            attributes["mode"] = "lines+markers";
+            attributes["marker.size"] = 7;
+            attributes["marker.maxdisplayed"] = MostSymbolsOnALine;
         }
 
-        if (chart.EqualScales)
-        {
-            layout["yaxis.scaleanchor"] = "x";
-        }
-
-        return layout.Concat(chart.Layout);
+        return attributes;
     }
 
-    private static T Fill<T>(T target, IEnumerable<KeyValuePair<string, object>> attributes)
-        where T : DynamicObj.DynamicObj
+    // The dash of a plain line in the legend, and null for any other series.
+    private static string? DashOf(Series series) =>
+        series is { Kind: "scatter", Name.Length: > 0 } && series.Attributes["mode"] is "lines" && !series.Attributes.ContainsKey("fill")
+            ? (string)series.Attributes.GetValueOrDefault("line.dash", "solid")
+            : null;
+
+    // The title is the page's, where it can wrap. Thousands are parted by a space, as a comma is a decimal sign to many readers.
+    private static Attributes LayoutAttributes(Chart chart) => new Attributes
     {
-        Nest(target.Properties, attributes);
-        return target;
-    }
+        ["font.family"] = "system-ui, sans-serif",
+        ["separators"] = ".\u202f",
+        ["margin.l"] = 60,
+        ["margin.r"] = chart.Polar ? 60 : 20,
+        ["margin.t"] = 30,
+        ["margin.b"] = chart.Polar ? 10 : 50,
+        ["showlegend"] = chart.Series.Any(s => s.Name.Length > 0),
+        ["legend.orientation"] = "h",
+        ["legend.traceorder"] = "normal",
+        ["legend.yref"] = "container",
+        ["legend.y"] = 0,
+        ["legend.yanchor"] = "bottom",
+        ["hoverlabel.namelength"] = -1,
+    }.Then(chart.Polar ? PolarAxes() : CartesianAxes(chart)).Then(chart.Layout);
 
-    private static Dictionary<string, object> Nest(Dictionary<string, object> tree, IEnumerable<KeyValuePair<string, object>> attributes)
+    // The circle stops short of the bottom, which leaves room for its lowest label above the legend.
+    private static Attributes PolarAxes() => new()
     {
-        foreach (var (path, value) in attributes)
+        ["polar.domain.y"] = new[] { 0.09, 1 },
+        ["polar.angularaxis.direction"] = "clockwise",
+        ["polar.angularaxis.rotation"] = 90,
+        ["polar.angularaxis.dtick"] = 30,
+        ["polar.angularaxis.gridcolor"] = "#ddd",
+        ["polar.radialaxis.angle"] = 90,
+        ["polar.radialaxis.tickangle"] = 90,
+        ["polar.radialaxis.nticks"] = 6,
+        ["polar.radialaxis.gridcolor"] = "#ddd",
+    };
+
+    private static Attributes CartesianAxes(Chart chart)
+    {
+        var axes = chart.EqualScales ? new Attributes { ["yaxis.scaleanchor"] = "x" } : [];
+        foreach (var (axis, title) in new[] { ("xaxis", chart.XAxis), ("yaxis", chart.YAxis) })
         {
-            var names = path.Split('.');
-            names[..^1].Aggregate(tree, Branch)[names[^1]] = value;
+            axes[$"{axis}.title.text"] = ChartText.Literal(title);
+            axes[$"{axis}.title.standoff"] = 8;
+            axes[$"{axis}.ticks"] = "outside";
+            axes[$"{axis}.tickcolor"] = "#ccc";
+            axes[$"{axis}.automargin"] = true;
+            axes[$"{axis}.exponentformat"] = "power";
+            axes[$"{axis}.minexponent"] = 5;
+            axes[$"{axis}.zerolinecolor"] = "#999";
         }
 
-        return tree;
+        return axes;
     }
-
-    private static Dictionary<string, object> Branch(Dictionary<string, object> parent, string name) =>
-        (Dictionary<string, object>)(parent[name] = parent.GetValueOrDefault(name) as Dictionary<string, object> ?? []);
 }

@@ -32,7 +32,8 @@ internal static class HtmlRenderer
     public static string Fragment(Document document, string heading = "h3")
     {
         var html = new StringBuilder("<div class=\"hn\">");
-        html.Append(document.Title.Length == 0 ? "" : Element(heading, document.Title)).Append(Verdicts(document.AllVerdicts));
+        html.Append(document.Title.Length == 0 ? "" : Element(heading, document.Title));
+        html.Append("<ul class=\"hn-verdicts\">").AppendJoin("", document.AllVerdicts.Select(Verdict)).Append("</ul>");
         if (document.Sections.Count > 1)
         {
             html.Append("<nav>").AppendJoin("", document.Sections.Select(s => $"<a href=\"#{Encode(s.Command)}\">{Encode(s.Title)}</a>")).Append("</nav>");
@@ -48,7 +49,8 @@ internal static class HtmlRenderer
 
         if (document.AllNotices is { Count: > 0 } notices)
         {
-            html.Append(Element(heading == "h1" ? "h2" : "h4", "Notices")).Append("<ul class=\"hn-notices\">").AppendJoin("", notices.Select(n => Element("li", n.Message))).Append("</ul>");
+            html.Append(Element(heading == "h1" ? "h2" : "h4", "Notices"));
+            html.Append("<ul class=\"hn-notices\">").AppendJoin("", notices.Select(n => Element("li", n.Message))).Append("</ul>");
         }
 
         return html.Append("</div>").ToString();
@@ -82,16 +84,22 @@ internal static class HtmlRenderer
         return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
     }
 
+    // Where there are no single values, as in a study, the tables are the result, and they come before the charts.
     private static void AppendBody(StringBuilder html, Document document)
     {
+        var shown = document.Tables.Where(table => !table.DataOnly && table.Rows.Count > 0);
+        var tables = string.Join("\n", shown.Select(table => Grid(table, open: table.Rows.Count <= MostUnfoldedRows || document.Title.Length == 0)));
+        var charts = $"<div class=\"hn-charts\">{string.Join("\n", document.Charts.Select(Figure))}</div>";
         html.AppendJoin("", document.Notes.Select(note => Element("p", note)));
-        html.Append("<dl>").AppendJoin("", document.Values.Select(v => $"<div>{Element("dt", v.Label)}{Element("dd", $"{Cells.Show(v.Content, v.Decimals)} {(v.Content is null ? "" : v.Unit)}")}</div>")).Append("</dl>");
-        html.Append("<div class=\"hn-charts\">").AppendJoin("\n", document.Charts.Select(Figure)).Append("</div>");
-        html.AppendJoin("\n", document.Tables.Where(t => !t.DataOnly && t.Rows.Count > 0).Select(t => Grid(t, open: t.Rows.Count <= MostUnfoldedRows || document.Title.Length == 0)));
+        html.Append("<dl>").AppendJoin("", document.Values.Select(Definition)).Append("</dl>");
+        html.AppendJoin("", document.Values.Count == 0 ? [tables, charts] : [charts, tables]);
     }
 
-    private static string Verdicts(IEnumerable<Verdict> verdicts) =>
-        $"<ul class=\"hn-verdicts\">{string.Concat(verdicts.Select(v => $"<li class=\"{Names.Of(v.Tone)}\">{Element("b", v.Topic)}{Element("span", v.Text)}</li>"))}</ul>";
+    private static string Definition(Value value) =>
+        $"<div>{Element("dt", value.Label)}{Element("dd", $"{Cells.Show(value.Content, value.Decimals)} {(value.Content is null ? "" : value.Unit)}")}</div>";
+
+    private static string Verdict(Verdict verdict) =>
+        $"<li class=\"{Names.Of(verdict.Tone)}\">{Element("b", verdict.Topic)}{Element("span", verdict.Text)}</li>";
 
     // charts.js draws each figure from the JSON inside it.
     private static string Figure(Chart chart) =>
@@ -103,8 +111,20 @@ internal static class HtmlRenderer
     {
         var kinds = table.Columns.Select((_, i) => Cells.IsNumeric(table, i) ? " class=\"n\"" : "").ToArray();
         var head = string.Concat(table.Columns.Select((c, i) => $"<th{kinds[i]}>{Encode(c.Heading)}</th>"));
-        var rows = table.Rows.Select(row => $"<tr>{string.Concat(row.Select((cell, i) => $"<td{kinds[i]}>{Encode(Cells.Show(cell, table.Columns[i].Decimals))}</td>"))}</tr>");
-        return $"<details{(open ? " open" : "")}>{Element("summary", table.Title)}<div class=\"hn-table\"><table><thead><tr>{head}</tr></thead><tbody>{string.Concat(rows)}</tbody></table></div></details>";
+        var body = new StringBuilder();
+        foreach (var row in table.Rows)
+        {
+            body.Append("<tr>");
+            for (var i = 0; i < row.Count; i++)
+            {
+                body.Append("<td").Append(kinds[i]).Append('>').Append(Encode(Cells.Show(row[i], table.Columns[i].Decimals))).Append("</td>");
+            }
+
+            body.Append("</tr>");
+        }
+
+        return $"<details{(open ? " open" : "")}>{Element("summary", table.Title)}"
+            + $"<div class=\"hn-table\"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div></details>";
     }
 
     private static string Element(string tag, string text) => $"<{tag}>{Encode(text)}</{tag}>";

@@ -84,11 +84,11 @@ internal sealed class RollCureDocument : DocumentBuilder<RollCureResult>
         var cured = trials.Where(trial => trial.OnsetWaveHeightMetres is null).ToList();
         Series[] series =
         [
-            Series.Line(Onset, trials, trial => trial.SizeMetres, trial => trial.OnsetWaveHeightMetres).With("mode", "lines+markers"),
+            Series.Line(Onset, trials, trial => trial.SizeMetres, trial => trial.OnsetWaveHeightMetres).Dotted(),
             Series.Dashed("Highest wave searched", [trials[0].SizeMetres, trials[^1].SizeMetres], [highest, highest]),
             .. cured.Select(trial => Series.Markers("No roll", [trial.SizeMetres], [highest])),
         ];
-        return new(title, axis, "Wave height (m)", series) { Layout = new Dictionary<string, object> { ["yaxis.rangemode"] = "tozero" } };
+        return new(title, axis, "Wave height (m)", series) { Layout = new() { ["yaxis.rangemode"] = "tozero" } };
     }
 }
 

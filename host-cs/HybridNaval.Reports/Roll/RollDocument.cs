@@ -7,7 +7,7 @@ internal sealed class RollDocument : DocumentBuilder<RollResult>
     public static IEnumerable<Chart> Histories(RollResult run, string title)
     {
         var lastPeriods = run.Series.Where(s => s.TimeSeconds >= run.Series[^1].TimeSeconds - (3 * run.RollPeriodSeconds)).ToList();
-        yield return new($"{title}: roll", "Time (s)", "Roll (deg)", Series.Line("", run.Series, s => s.TimeSeconds, s => s.RollDegrees).With("line.width", 1));
+        yield return new($"{title}: roll against time", "Time (s)", "Roll (deg)", Series.Line("", run.Series, s => s.TimeSeconds, s => s.RollDegrees).With("line.width", 1));
         yield return new(
             $"{title}: the last three roll periods",
             "Time (s)",
@@ -45,7 +45,7 @@ internal sealed class RollDocument : DocumentBuilder<RollResult>
             Table.Of("series", "Motions", result.Series, ("time_s", "Time", "s", s => s.TimeSeconds, 2), ("heave_m", "Heave", "m", s => s.HeaveMetres, 3), ("roll_deg", "Roll", "deg", s => s.RollDegrees, 2), ("pitch_deg", "Pitch", "deg", s => s.PitchDegrees, 2)) with { DataOnly = true },
             Table.Of("coefficients", "Constants of the equations", result.Coefficients, ("name", "Name", "", c => c.Name, null), ("value", "Value", "", c => c.Value, null), ("unit", "Unit", "", c => c.Unit, null), ("phase_deg", "Phase", "deg", c => c.PhaseDegrees, 1)) with { DataOnly = true },
         ],
-        Charts = [.. Histories(result, "Motions")],
+        Charts = [.. Histories(result, "This run")],
         Notes = [RollWords.Method(result.Options.Model!.Value, result.Options.Inertia!.Value), .. result.Options.Model == RollModel.BodyExact ? [RollWords.BodyExact] : Array.Empty<string>(), RollWords.Accuracy],
         Notices = result.Notices,
     };

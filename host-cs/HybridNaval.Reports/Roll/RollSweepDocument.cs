@@ -14,7 +14,7 @@ internal sealed class RollSweepDocument : DocumentBuilder<RollSweepResult>
         [
             new("model", "Model", "", result.Model),
             new("inertia", "Roll inertia", "", result.Inertia),
-            new("roll_period_s", "Natural roll period", "s", result.RollPeriodSeconds, 2),
+            new("roll_period_s", "Natural roll period, about a fixed axis", "s", result.RollPeriodSeconds, 2),
             new("worst_roll_amplitude_deg", "Worst steady roll", "deg", result.Worst?.RollAmplitudeDegrees, 1),
             new("capsized", "Capsizes in any run", "", result.Cells.Any(cell => cell.Capsized)),
             new("onset_wave_height_m", "Lowest wave that starts the roll", "m", result.Onset?.WaveHeightMetres, 2),
@@ -86,5 +86,5 @@ internal sealed class RollSweepDocument : DocumentBuilder<RollSweepResult>
             .. result.Cells.GroupBy(cell => cell.SpeedKnots).Select(speed =>
                 Series.Line($"{Show(speed.Key, 1)} kn", [.. speed.GroupBy(cell => cell.Tuning).OrderBy(tuning => tuning.Key)], tuning => tuning.Key, tuning => tuning.Max(cell => cell.RollAmplitudeDegrees))),
         ])
-    { Layout = new Dictionary<string, object> { ["yaxis.autorangeoptions.include"] = new List<int> { 0, 10 } } };
+    { Layout = new() { ["yaxis.autorangeoptions.include"] = new List<int> { 0, 10 } } };
 }

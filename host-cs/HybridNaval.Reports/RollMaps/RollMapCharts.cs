@@ -9,6 +9,9 @@ internal static class RollMapCharts
 
     private const string RollAxis = "Roll amplitude (deg)", HeightAxis = "Wave height (m)", ChanceAxis = "Probability (%)";
 
+    // A boundary runs along the dark end of the colour scale, where only a light line shows to every reader.
+    private const string Boundary = "#FFB000";
+
     public static IEnumerable<Chart> Of(RollMapResult result)
     {
         var plan = result.Plan;
@@ -35,7 +38,7 @@ internal static class RollMapCharts
         if (plan.Amplitudes.Length == 1 || plan.Waves.Length == 1)
         {
             var (axis, x) = plan.Waves.Length > 1 ? (waves.Title, waves.Value) : (HeightAxis, c => 2 * c.WaveAmplitudeMetres);
-            return new(title, axis, RollAxis, Series.Line("", cells, x, c => c.RollAmplitudeDegrees).With("mode", "lines+markers"));
+            return new(title, axis, RollAxis, Series.Line("", cells, x, c => c.RollAmplitudeDegrees).Dotted());
         }
 
         var (rows, heights) = (cells.GroupBy(c => c.WaveAmplitudeMetres).ToList(), plan.Amplitudes.Select(amplitude => 2 * amplitude).ToList());
@@ -45,7 +48,7 @@ internal static class RollMapCharts
             .With("y", Series.Plotted(heights))
             .With("z", rows.Select(row => Series.Plotted(row.Select(c => c.FloquetMultiplier ?? double.NaN))).ToArray())
             .With("autocontour", false).With("contours.start", 1).With("contours.end", 1).With("contours.coloring", "none")
-            .With("line.color", "#D55E00").With("line.width", 3).With("showscale", false).With("hoverinfo", "skip");
+            .With("line.color", Boundary).With("line.width", 3).With("showscale", false).With("hoverinfo", "skip");
         return new(title, waves.Title, HeightAxis, cells.Any(c => c.FloquetMultiplier > 1) ? [map, boundary] : [map]);
     }
 
@@ -55,7 +58,7 @@ internal static class RollMapCharts
         var (axis, x) = overHeight ? (HeightAxis, c => 2 * c.WaveAmplitudeMetres) : (waves.Title, waves.Value);
         return result.Cells.GroupBy(c => (c.SpeedKnots, Fixed: overHeight ? $"at {waves.Words(c)}" : $"in waves {Show(2 * c.WaveAmplitudeMetres, 2)} m high")).Select(cells =>
         {
-            Series Branch(string name, RollBranch branch) => Series.Line(name, [.. cells.Where(c => c.Branch == branch)], x, c => c.RollAmplitudeDegrees).With("mode", "lines+markers");
+            Series Branch(string name, RollBranch branch) => Series.Line(name, [.. cells.Where(c => c.Branch == branch)], x, c => c.RollAmplitudeDegrees).Dotted();
             return new Chart($"Roll swept up and down at {Show(cells.Key.SpeedKnots, 1)} knots, {cells.Key.Fixed}", axis, RollAxis, Branch("Swept up", RollBranch.Up), Branch("Swept down", RollBranch.Down).With("line.dash", "dash").With("marker.symbol", "square-open"));
         });
     }
@@ -95,7 +98,7 @@ internal static class RollMapCharts
             return new(title + ", with 95 % intervals", Height, ChanceAxis,
             [
                 .. periods.Select(period => Series.Line($"Peak period {Show(period.Key, 1)} s", [.. period], s => s.HsMetres, s => 100 * s.Probability.Estimate)
-                    .With("mode", "lines+markers")
+                    .Dotted()
                     .With("error_y.array", Series.Plotted(period.Select(s => 100 * (s.Probability.High - s.Probability.Estimate))))
                     .With("error_y.arrayminus", Series.Plotted(period.Select(s => 100 * (s.Probability.Estimate - s.Probability.Low))))),
             ]);
@@ -127,15 +130,14 @@ internal static class RollMapCharts
             .With("marker.color", Series.Plotted(sectors.Select(s => s.Value)))
             .With("marker.colorscale", "Viridis").With("marker.cmin", 0).With("marker.cmax", top).With("marker.line.width", 0)
             .With("marker.colorbar.title.text", quantity).With("marker.colorbar.title.side", "right").With("marker.colorbar.x", 1.08);
-        return new(title, "Waves from, off the bow (deg)", "Speed (kn)", series)
+        return new(title, "Waves from, clockwise from the bow (deg)", "Speed (kn)", series)
         {
             Polar = true,
-            Layout = new Dictionary<string, object>
+            Layout = new()
             {
                 ["polar.barmode"] = "overlay",
                 ["polar.radialaxis.range"] = new[] { plan.Speeds[0] - ring, plan.Speeds[^1] + (ring / 2) },
                 ["polar.radialaxis.tickvals"] = plan.Speeds.Where((_, i) => i % (1 + (plan.Speeds.Length / 8)) == 0).Select(speed => Math.Round(speed, 1)).ToArray(),
-                ["polar.radialaxis.tickfont.color"] = "#D55E00",
                 ["polar.radialaxis.ticksuffix"] = " kn",
             },
         };

@@ -46,7 +46,7 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
                     ("duration_h", "Duration", "h", row => row.Hours, 2)) with { DataOnly = LimitsMet(passage).Count == 0 },
                 .. baseline is null ? [] : new[] { Waypoints("baseline_waypoints", "The baseline's waypoints", baseline) with { DataOnly = true } },
             ],
-            Charts = [.. Charts(result)],
+            Charts = new Deferred<Chart>(() => Charts(result)),
             Notices = result.Notices,
             OtherFormats = new Dictionary<string, Func<string>>
             {
@@ -88,10 +88,10 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
         title,
         [null, .. passage.Legs],
         ("time", "Time", "UTC", leg => leg?.Arrival ?? passage.Departure, null),
-        ("lat_deg", "Lat", "°", leg => (leg?.To ?? passage.From).LatitudeDegrees, 4),
-        ("lon_deg", "Lon", "°", leg => (leg?.To ?? passage.From).LongitudeDegrees, 4),
+        ("lat_deg", "Lat", "deg", leg => (leg?.To ?? passage.From).LatitudeDegrees, 4),
+        ("lon_deg", "Lon", "deg", leg => (leg?.To ?? passage.From).LongitudeDegrees, 4),
         ("speed_kn", "Speed", "kn", leg => (leg ?? passage.Legs[0]).SpeedKnots, 1),
-        ("course_deg", "Course", "°", leg => leg?.CourseDegrees, 0),
+        ("course_deg", "Course", "deg", leg => leg?.CourseDegrees, 0),
         ("distance_nm", "Leg", "nm", leg => leg?.DistanceNauticalMiles, 1),
         ("brake_power_kw", "Power", "kW", leg => leg?.BrakePowerKilowatts, 0),
         ("fuel_t", "Fuel", "t", leg => leg?.FuelTonnes, 2),
@@ -125,8 +125,8 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
         }
 
         yield return VoyageMap.Of(plan);
-        var held = passage.Legs.Where(leg => leg.Limit is not null).GroupBy(leg => leg.Limit).Select((legs, i) =>
-            Series.Markers($"Held by {legs.Key}", legs.Select(leg => Since(leg.Arrival) - (Hours(leg) / 2)), legs.Select(leg => leg.SpeedKnots)) with { Colour = i + 2 });
+        var held = passage.Legs.Where(leg => leg.Limit is not null).GroupBy(leg => leg.Limit).Select(legs =>
+            Series.Markers($"Held by {legs.Key}", legs.Select(leg => Since(leg.Arrival) - (Hours(leg) / 2)), legs.Select(leg => leg.SpeedKnots)));
         yield return new("Speed, and the limits met", Elapsed, "Speed over the ground (kn)", [.. Both(leg => leg.SpeedKnots), .. held]) { Layout = FromZero };
         if (plan.FuelByArrival is { Count: > 1 } curve)
         {
@@ -147,5 +147,5 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
         yield return new("CO2 emitted", Elapsed, "CO2 (t)", [Emitted("Plan", passage), .. plan.Baseline is { } plain ? new[] { Emitted("Baseline", plain).With("line.dash", "dash") } : []]);
     }
 
-    private static Dictionary<string, object> FromZero => new() { ["yaxis.rangemode"] = "tozero" };
+    private static Attributes FromZero => new() { ["yaxis.rangemode"] = "tozero" };
 }

@@ -11,7 +11,7 @@ internal sealed class VoyageMap
     private const int Rows = 50;
     private const double Aspect = 2.6;
 
-    private static readonly string[] ShipColours = ["#000000", "#D55E00"];
+    private static readonly string[] ShipColours = [Palette.Colour(Palette.Black), Palette.Colour(Palette.Vermilion)];
 
     private readonly VoyagePlan plan;
     private readonly double west, east, south, north, stretch;
@@ -60,12 +60,12 @@ internal sealed class VoyageMap
         var closed = plan.Options.Waters.ClosedAreas.Concat(plan.Options.Waters.MovingAreas.Select(moving => moving.Area)).ToList();
         List<Series> always =
         [
-            Filled("", Coastline.Rings.Select(ring => ring.Select(GeoPosition.Of)), "#d9d2bd", "#8a8370"),
-            .. closed.Count == 0 ? [] : new[] { Filled("Closed area", closed.Select(area => area.Boundary), "rgba(204,121,167,0.35)", "#CC79A7") },
-            .. plan.Baseline is null ? [] : new[] { Path("Baseline", Unwrapped(Track(plan.Baseline))).With("line.dash", "dash") with { Colour = 1 } },
-            Path("Plan", Unwrapped(Track(passage))).With("line.width", 3) with { Colour = 6 },
+            Filled("", Coastline.Rings.Where(MayShow).Select(ring => ring.Select(GeoPosition.Of)), "#d9d2bd", "#8a8370"),
+            .. closed.Count == 0 ? [] : new[] { Filled("Closed area", closed.Select(area => area.Boundary), "rgba(136,34,85,0.3)", "#882255").With("fillpattern.shape", "/") },
+            .. plan.Baseline is null ? [] : new[] { Path("Baseline", Unwrapped(Track(plan.Baseline))).With("line.dash", "dash") with { Colour = Palette.Vermilion } },
+            Path("Plan", Unwrapped(Track(passage))).With("line.width", 3) with { Colour = Palette.Black },
         ];
-        var layout = new Dictionary<string, object>
+        var layout = new Attributes
         {
             ["xaxis.range"] = new[] { west, east },
             ["yaxis.range"] = new[] { south, north },
@@ -87,11 +87,11 @@ internal sealed class VoyageMap
         var ships = times.Select((time, i) => Path("Ship at that time", [.. Passages.Select(of => Where(of, time))])
             .With("mode", "markers").With("marker.size", 13).With("marker.symbol", "circle").With("marker.color", ShipColours)
             .With("marker.line.color", "white").With("marker.line.width", 2).With("visible", i == Moments / 2));
-        return new("The voyage", "Longitude (° east)", "Latitude (° north)", [.. waves, .. always, .. ships]) { EqualScales = true, Wide = true, Layout = layout };
+        return new("The voyage", "Longitude, east (deg)", "Latitude, north (deg)", [.. waves, .. always, .. ships]) { EqualScales = true, Wide = true, Layout = layout };
     }
 
     /// <summary>Each step shows one field and one pair of ships, with the series between them.</summary>
-    private static Dictionary<string, object> Slider(List<DateTimeOffset> times, int always) => ChartRenderer.Nested(new()
+    private static Dictionary<string, object> Slider(List<DateTimeOffset> times, int always) => new Attributes
     {
         ["active"] = Moments / 2,
         ["y"] = 1.02,
@@ -106,7 +106,7 @@ internal sealed class VoyageMap
             bool[] visible = [.. one, .. Enumerable.Repeat(true, always), .. one];
             return new Dictionary<string, object> { ["label"] = UtcTime.Text(time), ["method"] = "restyle", ["args"] = new object[] { "visible", visible } };
         }).ToArray(),
-    });
+    }.NestIn([]);
 
     private double[][] Field(DateTimeOffset time) =>
     [
@@ -117,6 +117,20 @@ internal sealed class VoyageMap
             return sample.Has(Caveats.NoData | Caveats.OutsideArea | Caveats.OutsideTime) ? double.NaN : Math.Round(value, 2);
         }).ToArray()),
     ];
+
+    /// <summary>Whether the box round a shore meets the view. Most of the world's do not.</summary>
+    private bool MayShow(Position[] shore)
+    {
+        var (left, right, low, high) = (180.0, -180.0, 90.0, -90.0);
+        foreach (var point in shore)
+        {
+            (left, right) = (Math.Min(left, point.Longitude), Math.Max(right, point.Longitude));
+            (low, high) = (Math.Min(low, point.Latitude), Math.Max(high, point.Latitude));
+        }
+
+        var apart = Math.Abs(Geodesy.wrapLongitude((left + right - west - east) / 2));
+        return low < north && high > south && 2 * apart <= right - left + east - west;
+    }
 
     /// <summary>Rings pressed into the view, without the points that a screen could not tell apart.</summary>
     private Series Filled(string name, IEnumerable<IEnumerable<GeoPosition>> rings, string fill, string edge)

@@ -13,12 +13,12 @@ internal static class MotionCharts
         if (result.Limits.Count > 0)
         {
             var period = result.Options.Sea is null ? "the worst period" : $"a peak period of {Show(result.Limits[0].PeakPeriodSeconds, 1)} s";
-            yield return Polar($"Limiting wave height, at {period}", "Hs (m)", result, limit => limit.HsMetres);
+            yield return Polar($"Limiting wave height, at {period}", "Significant wave height (m)", result, limit => limit.HsMetres);
         }
 
         if (result.Options.Scatter is { } scatter)
         {
-            yield return Polar($"Operability in {scatter.Name}", "time within the limits (%)", result, limit => limit.OperabilityPercent);
+            yield return Polar($"Operability in {scatter.Name}", "Time within the limits (%)", result, limit => limit.OperabilityPercent);
         }
 
         foreach (var responses in Spread([.. result.Responses.GroupBy(r => r.SpeedKnots)], MostSpeeds))
@@ -31,7 +31,7 @@ internal static class MotionCharts
                     Math.Abs(r.EncounterFrequencyRadiansPerSecond) < slowest * r.WaveFrequencyRadiansPerSecond ? null : of(r)?.Amplitude);
             }
 
-            yield return Curves($"Added resistance {speed}", "Over amplitude squared (kN/m²)", responses, r => r.AddedResistanceNewtonsPerSquareMetre / 1000);
+            yield return Curves($"Added resistance {speed}", "Resistance / wave amplitude² (kN/m²)", responses, r => r.AddedResistanceNewtonsPerSquareMetre / 1000);
         }
     }
 
@@ -60,6 +60,10 @@ internal static class MotionCharts
             return Series.Line($"{Show(limits.Key)} knots", [.. ring, ring[0]], limit => limit.WavesFromDegrees, value).With("mode", ring.Count < 12 ? "markers" : "lines");
         }
 
-        return new(title, "where the waves come from, with the bow at the top", radius, [.. Spread([.. result.Limits.GroupBy(limit => limit.SpeedKnots)], 8).Select(Ring)]) { Polar = true };
+        return new(title, "Waves from, clockwise from the bow (deg)", radius, [.. Spread([.. result.Limits.GroupBy(limit => limit.SpeedKnots)], 8).Select(Ring)])
+        {
+            Polar = true,
+            Layout = new() { ["polar.radialaxis.range"] = new[] { 0, 1.08 * Math.Max(0.1, result.Limits.Max(value) ?? 0) } },
+        };
     }
 }

@@ -9,13 +9,13 @@ internal sealed class MotionDocument : DocumentBuilder<MotionResult>
         Verdicts = [.. MotionVerdicts.Of(result)],
         Values =
         [
-            new("roll_period_s", "Natural period of roll, free to sway and yaw", "s", result.RollPeriodSeconds, 2),
+            new("roll_period_s", "Natural roll period, free to sway and yaw", "s", result.RollPeriodSeconds, 2),
             new("lcg_m", "LCG, where the motions are given", "m", result.CentreOfGravity.XMetres, 2),
             new("kg_m", "KG", "m", result.CentreOfGravity.ZMetres, 2),
             new("wave_amplitude_m", "Regular waves' amplitude, for the roll damping", "m", result.WaveAmplitudeMetres, 2),
         ],
         Tables = [.. SeaTables.Of(result), .. WaveTables.Of(result)],
-        Charts = [.. MotionCharts.Of(result)],
+        Charts = new Deferred<Chart>(() => MotionCharts.Of(result)),
         Notes = [.. Notes(result)],
         Notices = result.Notices,
     };
@@ -25,6 +25,11 @@ internal sealed class MotionDocument : DocumentBuilder<MotionResult>
         var options = result.Options;
         var damping = options.Theory.ViscousRollDamping ? "Ikeda's roll damping" : "no viscous roll damping";
         yield return $"Linear strip theory in deep water, on {options.Theory.Stations} sections, with {damping}. It holds no parametric roll. Waves from 0° are head seas and from 90° are on the starboard beam.";
+        if (result.Responses.Any(response => response.KeepsPace))
+        {
+            yield return "A curve has a gap where the ship keeps pace with the waves, as the theory fails there.";
+        }
+
         if (options.Sea is not null || result.Limits.Count > 0)
         {
             var spectrum = options.Shape.Peakedness == 1 ? "the two-parameter spectrum" : $"the JONSWAP spectrum (gamma {Show(options.Shape.Peakedness)})";

@@ -41,25 +41,29 @@ internal static class HullCharts
             .With("lighting.ambient", 0.6).With("lighting.diffuse", 0.6).With("lighting.specular", 0.1).With("lighting.facenormalsepsilon", 0)
             .With("lightposition", Xyz(1e4, -1e5, -3e4))
             .With("hoverinfo", "skip");
-        var line = At(Series.Trace("Waterline", "scatter3d"), [.. waterline]).With("mode", "lines").With("line.color", "#D55E00").With("line.width", 5);
+        var line = At(Series.Trace("Waterline", "scatter3d"), [.. waterline]).With("mode", "lines").With("line.color", Palette.Colour(Palette.Vermilion)).With("line.width", 5);
         var size = Math.Max(high.X - low.X, 4 * (high.Y - low.Y)) / 3;
-        return new Chart("The hull (drag to turn it)", "", "", hull, line)
+        return new Chart("The hull (drag to turn it)", "x (m)", "y (m)", hull, line)
         {
-            Layout = new Dictionary<string, object>
+            Layout = new()
             {
                 ["scene.aspectratio"] = Xyz((high.X - low.X) / size, (high.Y - low.Y) / size, (high.Z - low.Z) / size),
-                ["scene.camera.eye"] = Xyz(1.2, -2.3, 0.55),
+                ["scene.camera.eye"] = Xyz(1.9, -2.9, 0.9),
                 ["scene.xaxis.title.text"] = "x (m)",
                 ["scene.yaxis.title.text"] = "y (m)",
                 ["scene.zaxis.title.text"] = "z (m)",
+                ["scene.xaxis.nticks"] = 6,
                 ["scene.yaxis.nticks"] = 3,
                 ["scene.zaxis.nticks"] = 3,
-                ["margin"] = new Dictionary<string, object> { ["l"] = 0, ["r"] = 0, ["t"] = 0, ["b"] = 0 },
+                ["margin.l"] = 0,
+                ["margin.r"] = 0,
+                ["margin.t"] = 0,
+                ["margin.b"] = 0,
             },
         };
     }
 
-    private static Dictionary<string, object> Xyz(double x, double y, double z) => new() { ["x"] = x, ["y"] = y, ["z"] = z };
+    private static Attributes Xyz(double x, double y, double z) => new() { ["x"] = x, ["y"] = y, ["z"] = z };
 
     private static Series At(Series series, Core.Point[] points) => series
         .With("x", Series.Plotted(points.Select(p => p.X)))

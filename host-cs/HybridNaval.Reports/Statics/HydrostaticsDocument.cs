@@ -55,13 +55,13 @@ internal sealed class HydrostaticsDocument : DocumentBuilder<HydrostaticsResult>
 
     private static IEnumerable<Chart> Curves(HydrostaticsResult result)
     {
-        Series Against(string name, Func<HydrostaticRow, double> value) => Series.Line(name, result.Curves, value, row => row.Immersion.DraughtMetres);
+        Series Against(string name, Func<HydrostaticRow, double> value) => Series.Line(name, result.Curves, value, row => row.Immersion.DraughtMetres).Dotted();
         const string Draught = "Draught (m)";
-        yield return new("Displacement", "Displacement (t)", Draught, Against("On an even keel", r => r.Immersion.DisplacementTonnes), Series.Markers("This condition", [result.Afloat.DisplacementTonnes], [result.Afloat.DraughtMetres]));
+        yield return new("Displacement", "Displacement (t)", Draught, Against("On an even keel", r => r.Immersion.DisplacementTonnes), Series.Markers("This condition", [result.Afloat.DisplacementTonnes], [result.Afloat.DraughtMetres]).With("marker.size", 11));
         yield return new("Centre of buoyancy and metacentre", "Height above the baseline (m)", Draught, Against("KB", r => r.Immersion.KbMetres), Against("KM", r => r.Immersion.KmMetres));
         yield return new("Form coefficients", "Coefficient (-)", Draught, Against("Block", r => r.BlockCoefficient), Against("Prismatic", r => r.PrismaticCoefficient), Against("Midship", r => r.MidshipCoefficient), Against("Waterplane", r => r.WaterplaneCoefficient))
         {
-            Layout = new Dictionary<string, object> { ["xaxis.autorangeoptions.clipmax"] = 1.05 },
+            Layout = new() { ["xaxis.autorangeoptions.clipmax"] = 1.05 },
         };
         yield return new("Sectional areas", "x, forward (m)", "Immersed area (m²)", Series.Line("", result.Sections, s => s.XMetres, s => s.AreaSquareMetres));
     }

@@ -10,19 +10,49 @@ public static class Studies
 
     /// <summary>Every printed result of a study, beside the library's value.</summary>
     /// <exception cref="InputException">No study has that name.</exception>
-    public static IReadOnlyList<PublishedValue> Published(string study) => [.. Find(study).Rows().Select(PublishedValue.From)];
+    /// <exception cref="OperationCanceledException">Cancellation was requested.</exception>
+    public static IReadOnlyList<PublishedValue> Published(string study, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        var found = Find(study);
+        return After([.. found.Steps(withFigures: false)], () => Rows(found), progress, cancellationToken);
+    }
 
     /// <summary>The tables, errata and figures of one study, or of all.</summary>
     /// <exception cref="InputException">No study has that name.</exception>
-    public static Document Reproduce(string? study = null) => study is not null
-        ? Reproduce(Find(study)) with { Command = "reproduce" }
-        : new Document("reproduce", "The published studies, recomputed") { Sections = [.. All.AsParallel().AsOrdered().Select(Reproduce)], JoinsTables = true };
+    /// <exception cref="OperationCanceledException">Cancellation was requested.</exception>
+    public static Document Reproduce(string? study = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var chosen = study is null ? All : [Find(study)];
+        Document Whole() => study is null
+            ? new("reproduce", "The published studies, recomputed") { Sections = [.. chosen.Select(Section)], JoinsTables = true }
+            : Section(chosen[0]) with { Command = "reproduce" };
+        return After([.. chosen.SelectMany(one => one.Steps(withFigures: true))], Whole, progress, cancellationToken);
+    }
 
     private static Study Find(string name) => HybridNaval.Names.Pick("study", name, All, study => study.Name);
 
-    private static Document Reproduce(Study study)
+    private static IReadOnlyList<PublishedValue> Rows(Study study) => [.. study.Rows().Select(PublishedValue.From)];
+
+    private static T After<T>(Action[] steps, Func<T> finish, IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        var rows = Published(study.Name);
+        var (gate, done) = (new Lock(), 0);
+        Parallel.ForEach(steps, new ParallelOptions { CancellationToken = cancellationToken, MaxDegreeOfParallelism = Environment.ProcessorCount }, step =>
+        {
+            step();
+            lock (gate)
+            {
+                progress?.Report(++done / (steps.Length + 1.0));
+            }
+        });
+        var result = finish();
+        progress?.Report(1);
+        return result;
+    }
+
+    private static Document Section(Study study)
+    {
+        var rows = Rows(study);
         var figures = study.Figures();
         var errata = rows.Where(row => row.Status is PublishedStatus.Erratum or PublishedStatus.Mismatch);
         return figures with

@@ -12,6 +12,9 @@ internal abstract class Study(string name, string title, string citation)
 
     public string Citation => citation;
 
+    /// <summary>The slow work behind the rows, and if asked behind the figures, in steps that may run side by side.</summary>
+    public virtual IEnumerable<Action> Steps(bool withFigures) => [];
+
     /// <summary>Every printed result beside the library's value.</summary>
     public abstract IEnumerable<Core.PublishedRow> Rows();
 

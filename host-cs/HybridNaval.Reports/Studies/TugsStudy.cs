@@ -54,13 +54,13 @@ internal sealed class TugsStudy() : Study("tugs", "Tug bollard pull", "Estudio d
 
     private static Chart HeightChart() => new(
         "Wind speed against height",
-        "Wind speed over that at 10 m",
+        "Wind speed over that at 10 m (-)",
         "Height above the water (m)",
         Series.Line("", Core.Numerics.spaced(60, 1, 60), z => 1 / Core.Hensen.windAtTenMetres(z, 1), z => z));
 
     private static Chart ClearanceChart() => new(
         "Current force against under-keel clearance, for 10 t in deep water",
-        "Clearance over draught",
+        "Clearance over draught (-)",
         "Force (t)",
         Series.Line("", Core.Numerics.spaced(119, 0.1, 6), x => x, x => 10 * Core.Hensen.currentConstant(Constants, 1 + x) / Core.Hensen.currentConstant(Constants, double.PositiveInfinity)));
 
@@ -74,10 +74,10 @@ internal sealed class TugsStudy() : Study("tugs", "Tug bollard pull", "Estudio d
             "Current (kn)",
             "Pull (t)",
             [
-                .. ratios.Select(ratio => Curve($"h/T {Cells.Show(ratio)}, 2033 m²", 0, 1, knots => Pull(ratio, 2033, knots))),
-                Curve("h/T 1.31, 1000 m²", 0, 1, knots => Pull(1.31, 1000, knots)).With("line.dash", "dot") with { Colour = 1 },
-                Curve("h/T 1.31, 4000 m²", 0, 1, knots => Pull(1.31, 4000, knots)).With("line.dash", "dash") with { Colour = 1 },
-                Series.Markers("the case, read as about 20 t", [0.5], [Pull(1.31, 2033, 0.5)]),
+                .. ratios.Select((ratio, i) => Curve($"h/T {Cells.Show(ratio)}, 2033 m²", 0, 1, knots => Pull(ratio, 2033, knots)) with { Colour = i }),
+                Curve("h/T 1.31, 1000 m²", 0, 1, knots => Pull(1.31, 1000, knots)).With("line.dash", "dot") with { Colour = Palette.Vermilion },
+                Curve("h/T 1.31, 4000 m²", 0, 1, knots => Pull(1.31, 4000, knots)).With("line.dash", "dash") with { Colour = Palette.Vermilion },
+                Series.Markers("the case, read as about 20 t", [0.5], [Pull(1.31, 2033, 0.5)]).With("marker.symbol", "star").With("marker.size", 14) with { Colour = Palette.Black },
             ]);
     }
 

@@ -62,7 +62,7 @@ internal sealed class WeightsStudy() : Study("weights", "Lightship weight and de
         "built_ships",
         "The general method on built ships (Watson, 1998)",
         built,
-        ("name", "Ship", "", c => c.Ship.Name, null),
+        ("ship", "Ship", "", c => c.Ship.Name, null),
         ("type", "Type", "", c => Core.ShipTypeModule.name(c.Ship.Type.Value), null),
         ("lpp_m", "Lpp", "m", c => c.Ship.Dimensions.Lpp.Value, 1),
         ("lightship_t", "Lightship", "t", c => Core.Units.toTonnes(c.Actual), 0),
@@ -113,7 +113,7 @@ internal sealed class WeightsStudy() : Study("weights", "Lightship weight and de
             "Actual lightship (t)",
             "General method (t)",
             Series.Markers("ships", built.Select(c => Core.Units.toTonnes(c.Actual)), built.Select(c => Core.Units.toTonnes(c.Estimate))).With("hovertext", built.Select(c => c.Ship.Name).ToArray()),
-            Series.Line("exact", ends, ends) with { Colour = 6 },
-            Series.Dashed("±12 %", [ends[1], 0, ends[1]], [1.12 * ends[1], 0, 0.88 * ends[1]]) with { Colour = 7 });
+            Series.Line("exact", ends, ends) with { Colour = Palette.Black },
+            Series.Dashed("±12 %", [ends[1], 0, ends[1]], [1.12 * ends[1], 0, 0.88 * ends[1]]) with { Colour = Palette.Black });
     }
 }

@@ -15,7 +15,7 @@ internal static class LimitChart
         var labelled = result.Limits.Where(l => l.FromBowDegrees % 30 == 0 && l.TotalKnots > 0.2 * rim && l.TotalKnots < 0.92 * rim).ToList();
         List<Series> series =
         [
-            Curve("go: the tugs hold her", l => l.TotalKnots).With("fill", "toself").With("fillcolor", "rgba(176,216,243,0.85)").With("line.width", 3),
+            Curve("Go: the tugs hold her", l => l.TotalKnots).With("fill", "toself").With("fillcolor", "rgba(176,216,243,0.85)").With("line.width", 3),
             Series.Markers("", labelled.Select(l => l.FromBowDegrees), labelled.Select(l => l.TotalKnots!.Value + (0.07 * rim)))
                 .With("mode", "text")
                 .With("hoverinfo", "skip")
@@ -23,18 +23,18 @@ internal static class LimitChart
         ];
         if (result.Limits.Any(l => l.EitherTugKnots < 0.99 * l.TotalKnots))
         {
-            series.Add(Curve("one tug at full pull", l => l.EitherTugKnots).With("line.dash", "dash") with { Colour = 1 });
+            series.Add(Curve("One tug at full pull", l => l.EitherTugKnots).With("line.dash", "dash") with { Colour = Palette.Vermilion });
         }
 
         if (result.WindKnots > 0)
         {
-            series.Add(Series.Markers($"this wind, {Cells.Show(result.WindKnots, 0)} kn", [result.Loads[0].FromBowDegrees!.Value], [result.WindKnots]).With("marker.size", 13) with { Colour = 6 });
+            series.Add(Series.Markers($"This wind, {Cells.Show(result.WindKnots, 0)} kn", [result.Loads[0].FromBowDegrees!.Value], [result.WindKnots]).With("marker.size", 13) with { Colour = Palette.Black });
         }
 
-        return new($"Limiting wind with {Cells.Show(result.LimitsPullTonnes)} t of pull: blue is go", "where the wind comes from", "mean wind at 10 m (kn)", series)
+        return new($"Limiting wind with {Cells.Show(result.LimitsPullTonnes)} t of pull: blue is go", "Wind from, clockwise from the bow (deg)", "Mean wind at 10 m (kn)", series)
         {
             Polar = true,
-            Layout = new Dictionary<string, object>
+            Layout = new()
             {
                 ["polar.bgcolor"] = "#FBE3D0",
                 ["polar.radialaxis.range"] = new[] { 0, rim },

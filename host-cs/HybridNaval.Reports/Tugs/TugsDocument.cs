@@ -71,7 +71,7 @@ internal sealed class TugsDocument : DocumentBuilder<TugAssessment>
         "Loads",
         result.Loads,
         ("load", "Load", "", l => l.Source, null),
-        ("from_bow_deg", "From the bow", "°", l => l.FromBowDegrees, 0),
+        ("from_bow_deg", "From the bow", "deg", l => l.FromBowDegrees, 0),
         ("to_starboard_t", "To starboard", "t", l => l.ToStarboardTonnes, 2),
         ("practical_to_starboard_t", "With Hensen's margin", "t", l => l.PracticalToStarboardTonnes, 2),
         ("ahead_t", "Ahead", "t", l => l.AheadTonnes, 2),
@@ -81,7 +81,7 @@ internal sealed class TugsDocument : DocumentBuilder<TugAssessment>
         name,
         $"Limiting wind with {Cells.Show(result.LimitsPullTonnes)} t of pull",
         limits,
-        ("from_bow_deg", "From the bow", "°", l => l.FromBowDegrees, 0),
+        ("from_bow_deg", "From the bow", "deg", l => l.FromBowDegrees, 0),
         ("limiting_wind_kn", "All tugs together", "kn", l => l.TotalKnots, 1),
         ("either_tug_kn", "First tug at full pull", "kn", l => l.EitherTugKnots, 1));
 }

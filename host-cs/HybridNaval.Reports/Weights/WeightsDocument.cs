@@ -119,18 +119,17 @@ internal sealed class WeightsDocument : DocumentBuilder<WeightEstimate>
         Series Group(IGrouping<WeightGroup, WeightItem> items) =>
             Series.Markers(Names.Of(items.Key), items.Select(i => i.LcgMetres), items.Select(i => i.VcgMetres))
                 .With("marker.size", items.Select(i => 5 + (45 * Math.Sqrt(i.WeightTonnes / heaviest))).ToArray())
-                .With("marker.symbol", "circle")
-                .With("hovertext", items.Select(i => ChartRenderer.Literal($"{i.Name}: {Cells.Show(i.WeightTonnes, 1)} t")).ToArray());
+                .With("hovertext", items.Select(i => ChartText.Literal($"{i.Name}: {Cells.Show(i.WeightTonnes, 1)} t")).ToArray());
         return new(
             "Where the weights lie (larger is heavier)",
-            "x (m)",
+            "x, forward (m)",
             "Height above the baseline (m)",
             [
                 .. result.Items.Where(i => i.WeightTonnes > 0).GroupBy(i => i.Group).Select(Group),
-                Series.Markers("lightship centre", [result.LcgMetres], [result.VcgMetres]).With("marker.symbol", "x").With("marker.size", 12) with { Colour = 6 },
+                Series.Markers("lightship centre", [result.LcgMetres], [result.VcgMetres]).With("marker.size", 12) with { Colour = Palette.Black },
             ])
         {
-            Layout = new Dictionary<string, object> { ["legend.itemsizing"] = "constant", ["xaxis.rangemode"] = "tozero", ["yaxis.rangemode"] = "tozero" },
+            Layout = new() { ["legend.itemsizing"] = "constant", ["xaxis.rangemode"] = "tozero", ["yaxis.rangemode"] = "tozero" },
         };
     }
 

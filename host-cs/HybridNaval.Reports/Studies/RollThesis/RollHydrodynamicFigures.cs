@@ -47,8 +47,8 @@ internal static class RollHydrodynamicFigures
         var underWay = hulls.SelectMany(c => Froudes(c).Select(froude => Sweep.Of(c, froude))).ToList();
         return
         [
-            .. Radiation.Where(r => !r.Name.EndsWith("53", StringComparison.Ordinal)).Select(r => Curves($"Figs 4.16 and 4.17: {r.Name} at rest", $"{r.Name} ({r.Unit})", atRest, (c, e) => r.Value(c, e) / 1000)),
-            .. Radiation.Where(r => r.Name.Contains('5', StringComparison.Ordinal)).Select(r => Curves($"Appendix C: {r.Name} at speed", $"{r.Name} ({r.Unit})", underWay, (c, e) => r.Value(c, e) / 1000)),
+            .. Radiation.Where(r => !r.Name.EndsWith("53", StringComparison.Ordinal)).Select(r => Curves($"Figs 4.16 and 4.17: {r.Name} at rest", Axis(r.Name, r.Unit), atRest, (c, e) => r.Value(c, e) / 1000)),
+            .. Radiation.Where(r => r.Name.Contains('5', StringComparison.Ordinal)).Select(r => Curves($"Appendix C: {r.Name} at speed", Axis(r.Name, r.Unit), underWay, (c, e) => r.Value(c, e) / 1000)),
             Components(cases[0]),
             .. cases.SelectMany((c, i) => new[] { Damping(c, 18 + i, "B1", "kN m s", o => o.B1), Damping(c, 18 + i, "B2", "kN m s²", o => o.B2) }),
             .. Harmonic("Figs 4.22 to 4.25: heave force", "Force per wave amplitude (kN/m)", underWay, e => e.Forces.Heave / 1000),
@@ -56,6 +56,12 @@ internal static class RollHydrodynamicFigures
             .. Harmonic("Figs 4.27 to 4.30: heave RAO", "Heave per wave amplitude (m/m)", underWay, e => Core.Coupled.response(e).Heave),
             .. Harmonic("Figs 4.27 to 4.30: pitch RAO", "Pitch per wave amplitude (deg/m)", underWay, e => Core.Coupled.response(e).Pitch * toDegrees(1)),
         ];
+    }
+
+    private static string Axis(string name, string unit)
+    {
+        var motion = name[1..] switch { "33" => "in heave", "44" => "in roll", "55" => "in pitch", "35" => "in heave from pitch", _ => "in pitch from heave" };
+        return $"{(name[0] == 'A' ? "Added mass" : "Damping")} {motion} ({unit})";
     }
 
     private static IEnumerable<double> Froudes(Case loaded) => Core.RollThesisTables.tankRuns.Where(run => run.Load.Equals(loaded.Load)).Select(run => run.Froude).Distinct();
@@ -91,7 +97,7 @@ internal static class RollHydrodynamicFigures
         return new(
             $"Fig 4.{Show(figure)}: roll damping {name} of {loaded.Label}",
             "Roll frequency (rad/s)",
-            $"{name} ({unit})",
+            $"{(name == "B1" ? "Linear" : "Quadratic")} damping {name} ({unit})",
             [.. Froudes(loaded).Select(froude => Series.Line($"Fn {Show(froude, 2)}", frequencies, w => w, w => value(Core.RollModel.oscillator(loaded.Model, loaded.Speed(froude), w)) / 1000))]);
     }
 

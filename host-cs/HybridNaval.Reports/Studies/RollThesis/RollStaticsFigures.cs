@@ -52,12 +52,19 @@ internal static class RollStaticsFigures
             new("Fig 4.26: half-breadth and flare on the waterline", "x forward of G (m)", "Half-breadth (m) and flare dy/dz (-)", [.. hulls.SelectMany(Waterline)]),
             .. all.Select(CrossCurves),
             .. all.Select((s, i) => Polynomials(s, 8 + i)),
-            new(
-                "Figs 4.12 to 4.15: the IMO criteria, where 1 or more passes",
-                "Criterion",
-                "Value over its least value (-)",
-                [.. all.Select(s => Series.Bars(s.Case.Label, s.Assessment.Criteria.Select(c => c.Description), s.Assessment.Criteria.Select(c => c.Value / c.Limit)))]),
+            Criteria(all),
         ];
+    }
+
+    private static Chart Criteria(Statics[] all)
+    {
+        var labels = all[0].Assessment.Criteria.Select(c => c.Description).ToList();
+        var least = Series.Dashed("Least to pass", [], labels.Select(_ => 1.0)).With("x", labels.Select(ChartText.Wrapped).ToArray());
+        return new(
+            "Figs 4.12 to 4.15: the IMO criteria, where 1 or more passes",
+            "Criterion",
+            "Value over its least value (-)",
+            [.. all.Select(s => Series.Bars(s.Case.Label, labels, s.Assessment.Criteria.Select(c => c.Value / c.Limit))), least with { Colour = Palette.Black }]);
     }
 
     private static Chart Hydrostatic(List<Statics> hulls, string name, string axis, int column) => new(
@@ -97,14 +104,14 @@ internal static class RollStaticsFigures
     {
         var printed = s.Case.Curves.Cross[s.Case.Index];
         return new(
-            $"Appendix B: cross curves of {s.Case.Label}, printed as markers",
+            $"Appendix B: cross curves of {s.Case.Label}, computed as lines and printed as markers",
             "Displacement (t)",
             "GZ (m)",
             [
                 .. Enumerable.Range(1, 6).SelectMany(tens => new[]
                 {
-                    Series.Line($"{10 * tens}°", s.Cross.Select(row => row[0]), s.Cross.Select(row => row[2 * tens])) with { Colour = tens - 1 },
-                    Printed("", printed.Select(row => row[0]), printed.Select(row => row[2 * tens]), tens - 1),
+                    Series.Line("", s.Cross.Select(row => row[0]), s.Cross.Select(row => row[2 * tens])) with { Colour = tens - 1 },
+                    Printed($"{10 * tens}°", printed.Select(row => row[0]), printed.Select(row => row[2 * tens]), tens - 1),
                 }),
             ]);
     }
@@ -114,19 +121,19 @@ internal static class RollStaticsFigures
         var points = Core.RollThesisStatics.printedGz(s.Case);
         var levers = s.Assessment.Levers[..61];
         Series Curve(string name, Core.GzPolynomial.Polynomial polynomial) => Series.Dashed(name, levers.Select(l => toDegrees(l.Heel)), levers.Select(l => polynomial.At(l.Heel)));
-        Series Fitted(int degree) => Curve($"Degree {degree}", new NoticeList().Take(Core.GzPolynomial.fit(degree, s.Case.Load.Gm, points))).With("line.dash", "dot");
+        Series Fitted(int degree, string dash) => Curve($"Degree {degree}", new NoticeList().Take(Core.GzPolynomial.fit(degree, s.Case.Load.Gm, points))).With("line.dash", dash);
         return new(
             $"Fig 4.{Show(figure)}: GZ and its polynomial, {s.Case.Label}",
             "Heel (deg)",
             "GZ (m)",
-            Series.Line("Computed", levers, l => toDegrees(l.Heel), l => l.Gz),
+            Series.Line("Computed", levers, l => toDegrees(l.Heel), l => l.Gz) with { Colour = Palette.Blue },
             Curve("Printed polynomial (Table 4.7)", Core.RollThesisStatics.printedPolynomial(s.Case)),
-            Fitted(3),
-            Fitted(5),
-            Fitted(7),
-            Printed("Printed GZ", points.Select(p => toDegrees(p.Item1)), points.Select(p => p.Item2), 0));
+            Fitted(3, "dot"),
+            Fitted(5, "dashdot"),
+            Fitted(7, "longdash"),
+            Printed("Printed GZ", points.Select(p => toDegrees(p.Item1)), points.Select(p => p.Item2), Palette.Blue));
     }
 
     private static Series Printed(string name, IEnumerable<double> x, IEnumerable<double> y, int colour) =>
-        Series.Markers(name, x, y).With("marker.symbol", "circle-open").With("marker.size", 7) with { Colour = colour };
+        Series.Markers(name, x, y).With("marker.symbol", $"{Palette.Symbol(colour)}-open").With("marker.size", 7) with { Colour = colour };
 }

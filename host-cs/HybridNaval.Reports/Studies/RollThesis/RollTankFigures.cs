@@ -57,12 +57,14 @@ internal static class RollTankFigures
         var qs = Core.Numerics.spaced(31, 0, 0.9);
         var edges = Array.ConvertAll(qs, Mathieu.Boundaries);
         Series Zone(string name, Func<MathieuBoundaries, double> low, Func<MathieuBoundaries, double> high) =>
-            Series.Line(name, [.. edges.Select(low).Reverse(), .. edges.Select(high)], [.. Enumerable.Reverse(qs), .. qs]).With("fill", "toself");
+            Series.Line(name, [.. edges.Select(low).Reverse(), .. edges.Select(high)], [.. Enumerable.Reverse(qs), .. qs]).With("fill", "toself").With("opacity", 0.55);
         var ps = Core.Numerics.spaced(119, 0.02, 1.2);
-        Series Damped(double zeta) => Series.Dashed($"Threshold at {Show(100 * zeta, 0)} % damping", ps, ps.Select(p => p * Mathieu.Threshold(zeta, 1 / Math.Sqrt(p)) ?? double.NaN));
-        return new("Fig 3.4: the Mathieu chart; shaded zones are unstable", "p = (roll frequency / encounter frequency)² (-)", "q = p × swing of GM / GM (-)", Zone("First zone", e => e.FirstLow, e => e.FirstHigh), Zone("Second zone", e => e.SecondLow, e => e.SecondHigh), Damped(0.05), Damped(0.1))
+        Series Damped(double zeta, string dash) => Series.Dashed($"Threshold at {Show(100 * zeta, 0)} % damping", ps, ps.Select(p => p * Mathieu.Threshold(zeta, 1 / Math.Sqrt(p)) ?? double.NaN))
+            .With("line.dash", dash) with
+        { Colour = Palette.Black };
+        return new("Fig 3.4: the Mathieu chart; shaded zones are unstable", "p = (roll frequency / encounter frequency)² (-)", "q = p × swing of GM / GM (-)", Zone("First zone", e => e.FirstLow, e => e.FirstHigh), Zone("Second zone", e => e.SecondLow, e => e.SecondHigh), Damped(0.05, "dash"), Damped(0.1, "dot"))
         {
-            Layout = new Dictionary<string, object> { ["yaxis.range"] = new[] { 0, qs[^1] }, ["xaxis.range"] = new[] { 0, ps[^1] } },
+            Layout = new() { ["yaxis.range"] = new[] { 0, qs[^1] }, ["xaxis.range"] = new[] { 0, ps[^1] } },
         };
     }
 
@@ -72,7 +74,7 @@ internal static class RollTankFigures
         "Roll amplitude (deg)",
         [
             .. Core.RollThesisTables.tankRuns.Where(run => run.Load.Equals(loaded.Load)).GroupBy(run => run.Froude)
-                .Select(speed => Series.Markers($"Fn {Show(speed.Key, 2)}", speed.Select(run => run.WaveAmplitude), speed.Select(run => run.RollDegrees)).With("mode", "lines+markers")),
+                .Select(speed => Series.Markers($"Fn {Show(speed.Key, 2)}", speed.Select(run => run.WaveAmplitude), speed.Select(run => run.RollDegrees)).Dotted()),
         ]);
 
     private static Chart HeaveAndPitch(string title, Equations equations)
@@ -82,11 +84,11 @@ internal static class RollTankFigures
         return new(
             title,
             Time,
-            "Heave (m), pitch (tens of degrees)",
+            "Heave (m) and pitch / 10 (deg)",
             Series.Line("Heave", simulated, s => s.Time, s => s.Heave),
-            Series.Line("Pitch", simulated, s => s.Time, s => toDegrees(s.Pitch) / 10),
-            Series.Line("Heave by the RAO", linear, s => s.Time, s => s.Heave).With("line.dash", "dot") with { Colour = 6 },
-            Series.Line("Pitch by the RAO", linear, s => s.Time, s => toDegrees(s.Pitch) / 10).With("line.dash", "dot") with { Colour = 2 });
+            Series.Line("Pitch / 10", simulated, s => s.Time, s => toDegrees(s.Pitch) / 10),
+            Series.Line("Each by its RAO", linear, s => s.Time, s => s.Heave).With("line.dash", "dot") with { Colour = Palette.Black },
+            Series.Line("", linear, s => s.Time, s => toDegrees(s.Pitch) / 10).With("line.dash", "dot") with { Colour = Palette.Black });
     }
 
     private static Chart Rolls(string title, TankRun[] runs, Func<string, Equations> equations) => new(
@@ -110,9 +112,9 @@ internal static class RollTankFigures
             "Simulated amplitude (deg)",
             [
                 .. models.Where(m => m is { Model: RollModel.ThirdOrder, Variant: RollThesisStudy.Tuned } or { Model: not RollModel.HillDuffing, Variant: RollThesisStudy.Printed })
-                    .Select(m => Series.Markers(m.Name, m.Predictions.Select(p => p.Run.RollDegrees), m.Predictions.Select(p => p.Degrees))),
-                Series.Line("Agreement", [0, 40], [0, 40]) with { Colour = 6 },
-                Series.Dashed("Guessing the mean", [0, 40], [mean, mean]) with { Colour = 7 },
+                    .Select(m => Series.Markers(m.Name, m.Predictions.Select(p => p.Run.RollDegrees), m.Predictions.Select(p => p.Degrees)).With("marker.opacity", 0.75)),
+                Series.Line("Agreement", [0, 40], [0, 40]) with { Colour = Palette.Black },
+                Series.Dashed("Guessing the mean", [0, 40], [mean, mean]) with { Colour = Palette.Black },
             ]);
     }
 }

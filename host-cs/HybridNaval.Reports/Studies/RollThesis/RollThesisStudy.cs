@@ -1,5 +1,6 @@
 using static HybridNaval.Reports.Cells;
 using SkegList = Microsoft.FSharp.Collections.FSharpList<HybridNaval.Core.IkedaSkeg.Skeg>;
+using Statics = HybridNaval.Core.RollThesisStatics.Statics;
 
 namespace HybridNaval.Reports;
 
@@ -13,27 +14,40 @@ internal sealed class RollThesisStudy() : Study(
     private const string Rs = "RS", Ts = "TS";
 
     private static readonly Lazy<Dictionary<string, Ship>> Examples = new(() => new() { [Rs] = ShipFile.Example("rs"), [Ts] = ShipFile.Example("ts") });
-    private static readonly Lazy<Core.RollThesisStatics.Statics[]> LazyStatics = new(() => [.. Cases.AsParallel().AsOrdered().Select(c => new NoticeList().Take(Core.RollThesisStatics.compute(c)))]);
-    private static readonly Lazy<TankModel[]> LazyModels = new(() =>
+
+    private static readonly Slow<Statics[]> AllStatics =
+        new([() => [.. Cases.AsParallel().AsOrdered().Select(c => new NoticeList().Take(Core.RollThesisStatics.compute(c)))]]);
+
+    private static readonly Slow<TankModel> ThesisModels = new(
     [
-        .. Enum.GetValues<RollModel>().Where(model => model != RollModel.BodyExact).SelectMany(model => new[] { TankModel.Run(model, Printed, c => c.Model), TankModel.Run(model, Tuned, Core.RollThesis.tuned) }),
-        TankModel.Run(RollModel.ThirdOrder, "from-the-hull", c => c.FromHull),
-        TankModel.Run(RollModel.ThirdOrder, Deadwood, c => Core.RollThesis.withSkegs(Skegs(c), c)),
+        .. Enum.GetValues<RollModel>().Where(model => model != RollModel.BodyExact).SelectMany(model => new Func<TankModel>[]
+        {
+            () => TankModel.Run(model, Printed, c => c.Model),
+            () => TankModel.Run(model, Tuned, Core.RollThesis.tuned),
+        }),
     ]);
 
-    private static readonly Lazy<TankModel[]> LazyWithBodyExact = new(() =>
-        [.. LazyModels.Value, BodyExact(Deadwood, Core.RollThesisExact.asAnyShip), BodyExact("tuned-through-waterline", Core.RollThesisExact.bestOnRs)]);
+    private static readonly Slow<TankModel> FurtherModels = new(
+    [
+        () => TankModel.Run(RollModel.ThirdOrder, "from-the-hull", c => c.FromHull),
+        () => TankModel.Run(RollModel.ThirdOrder, Deadwood, c => Core.RollThesis.withSkegs(Skegs(c), c)),
+        () => BodyExact(Deadwood, Core.RollThesisExact.asAnyShip),
+        () => BodyExact("tuned-through-waterline", Core.RollThesisExact.bestOnRs),
+    ]);
 
     private static Core.RollThesis.Case[] Cases => RollThesisCases.All;
 
-    public override IEnumerable<Core.PublishedRow> Rows() => Core.RollThesisRows.all(LazyStatics.Value, Find(RollModel.ThirdOrder, Tuned).Score);
+    public override IEnumerable<Action> Steps(bool withFigures) => [.. AllStatics.Steps, .. ThesisModels.Steps, .. withFigures ? FurtherModels.Steps : []];
+
+    public override IEnumerable<Core.PublishedRow> Rows() => Core.RollThesisRows.all(AllStatics.All[0], Find(RollModel.ThirdOrder, Tuned).Score);
 
     public override Document Figures()
     {
+        TankModel[] models = [.. ThesisModels.All, .. FurtherModels.All];
         var (best, baseline) = (Find(RollModel.ThirdOrder, Printed), Core.RollThesis.score(Core.RollThesis.guessTheMean));
         var error = best.Score.MeanErrorDegrees;
         var guess = (Name: "guess-the-mean", Predictions: Core.RollThesis.guessTheMean);
-        var chosen = LazyWithBodyExact.Value.MinBy(m => Error(m.Predictions, Rs))!;
+        var chosen = models.MinBy(m => Error(m.Predictions, Rs))!;
         string Beside(string hull) => $"{Show(Error(chosen.Predictions, hull), 1)}° on {hull}, where the guess misses by {Show(Error(guess.Predictions, hull), 1)}°";
         return new(Name, Title)
         {
@@ -60,7 +74,7 @@ internal sealed class RollThesisStudy() : Study(
                 Table.Of(
                     "tank_errors",
                     "Each model against the 39 tank runs",
-                    LazyWithBodyExact.Value.Select(m => (m.Name, m.Predictions)).Append(guess).Select(m => (m.Name, m.Predictions, Score: Core.RollThesis.score(m.Predictions))),
+                    models.Select(m => (m.Name, m.Predictions)).Append(guess).Select(m => (m.Name, m.Predictions, Score: Core.RollThesis.score(m.Predictions))),
                     ("model", "Model", "", m => m.Name, null),
                     ("mean_error_deg", "Mean error", "deg", m => m.Score.MeanErrorDegrees, 1),
                     ("rs_error_deg", "On RS", "deg", m => Error(m.Predictions, Rs), 1),
@@ -72,19 +86,20 @@ internal sealed class RollThesisStudy() : Study(
                 Table.Of(
                     "tank_runs",
                     "Tables 4.2 and 4.3: the tank runs, measured and simulated",
-                    LazyWithBodyExact.Value.SelectMany(m => m.Predictions.Select(p => (m.Name, p.Run, p.Degrees, p.Capsized))),
+                    models.SelectMany(m => m.Predictions.Select(p => (m.Name, p.Run, p.Degrees, p.Capsized))),
                     ("run", "Run", "", p => p.Run.Name, null),
                     ("model", "Model", "", p => p.Name, null),
                     ("gm_m", "GM", "m", p => p.Run.Load.Gm, 2),
                     ("froude", "Froude number", "", p => p.Run.Froude, 2),
-                    ("amplitude_m", "Wave amplitude", "m", p => p.Run.WaveAmplitude, 2),
+                    ("wave_amplitude_m", "Wave amplitude", "m", p => p.Run.WaveAmplitude, 2),
                     ("measured_deg", "Measured", "deg", p => p.Run.RollDegrees, 1),
                     ("predicted_deg", "Predicted", "deg", p => p.Degrees, 1),
                     ("capsized", "Capsized", "", p => p.Capsized, null)),
-                .. RollStaticsFigures.Tables(LazyStatics.Value),
+                .. RollStaticsFigures.Tables(AllStatics.All[0]),
                 RollHydrodynamicFigures.WavePassage(Cases),
             ],
-            Charts = [.. RollStaticsFigures.Charts(LazyStatics.Value), .. RollHydrodynamicFigures.Charts(Cases), .. RollTankFigures.Charts(Cases, LazyModels.Value)],
+            Charts = new Deferred<Chart>(() =>
+                [.. RollStaticsFigures.Charts(AllStatics.All[0]), .. RollHydrodynamicFigures.Charts(Cases), .. RollTankFigures.Charts(Cases, ThesisModels.All)]),
         };
     }
 
@@ -96,7 +111,7 @@ internal sealed class RollThesisStudy() : Study(
     private static TankModel BodyExact(string name, Core.RollThesisExact.Variant variant) =>
         new(RollModel.BodyExact, name, Core.RollThesisExact.predict(Cases, variant, new Func<Core.RollThesis.Case, SkegList>(Skegs).ToFSharpFunc()));
 
-    private static TankModel Find(RollModel model, string variant) => LazyModels.Value.Single(m => m.Model == model && m.Variant == variant);
+    private static TankModel Find(RollModel model, string variant) => ThesisModels.All.Single(m => m.Model == model && m.Variant == variant);
 
     /// <summary>One model's predictions for the 39 runs.</summary>
     internal sealed record TankModel(RollModel Model, string Variant, Core.RollThesis.Prediction[] Predictions)

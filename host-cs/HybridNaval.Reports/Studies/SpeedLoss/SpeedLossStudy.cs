@@ -101,7 +101,7 @@ internal sealed class SpeedLossStudy() : Study(
             [.. Case.formulas(vessel).Select(pair => Series.Line(Capitalised(pair.Item1), angles, a => a, a => Knots(pair.Item2, Case.meeting(vessel, height, Core.FromBow.NewFromBow(a)))))])
         {
             Polar = true,
-            Layout = new Dictionary<string, object> { ["polar.radialaxis.range"] = new[] { 10, 19 } },
+            Layout = new() { ["polar.radialaxis.range"] = new[] { 10, 19 } },
         };
     }
 

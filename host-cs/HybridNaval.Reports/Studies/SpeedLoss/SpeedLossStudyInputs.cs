@@ -39,7 +39,7 @@ internal static class SpeedLossStudyInputs
         Core.Beaufort.scale,
         ("beaufort", "Force", "", f => f.Number, null),
         ("name", "Name", "", f => f.Name, null),
-        ("wind_from_m_s", "Wind from", "m/s", f => f.WindFrom, 1),
+        ("least_wind_m_s", "Least wind", "m/s", f => f.WindFrom, 1),
         ("probable_height_m", "Probable waves", "m", f => f.ProbableHeight, 1),
         ("hs_up_to_m", "Read for Hs up to", "m", f => double.IsFinite(f.HeightUpTo) ? f.HeightUpTo : null, 2));
 
@@ -49,7 +49,7 @@ internal static class SpeedLossStudyInputs
         Case.vessels,
         ("ship", "Ship", "", v => v.Name, null),
         ("type", "Type", "", v => v.Kind, null),
-        ("speed_kn", "Speed", "kn", v => Powering.Knots(v.Speed), 0),
+        ("speed_kn", "Speed", "kn", v => Interop.Knots(v.Speed), 0),
         ("lpp_m", "Lpp", "m", v => v.Hull.Lpp, 0),
         ("breadth_m", "Breadth", "m", v => v.Breadth, 0),
         ("draught_m", "Draught", "m", v => v.Draught, 0),

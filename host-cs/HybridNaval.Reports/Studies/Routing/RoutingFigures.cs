@@ -1,63 +1,24 @@
 using HybridNaval.Core;
+using static HybridNaval.Reports.RoutingStudy;
 using static System.FormattableString;
 using Solved = HybridNaval.Core.RoutingStudy.Solved;
 using Track = HybridNaval.Core.Sailing.Track<HybridNaval.Core.Ocean.Place>;
 
 namespace HybridNaval.Reports;
 
-/// <summary>The routing study's two cases, each with the storm as printed and as retimed.</summary>
-internal sealed class RoutingStudy() : Study(
-    "routing",
-    "Minimum-fuel routing by dynamic programming",
-    "a Spanish-language study of minimum-fuel routing (accepted November 2023; the copy lacks its title and authors), after Wei and Zhou, Development of a 3D Dynamic Programming Method for Weather Routing (2012)")
+/// <summary>The routing study's grid, and the tracks, fuel and speeds of each scenario.</summary>
+internal static class RoutingFigures
 {
     private const string East = "East (nm)";
     private const string North = "North (nm)";
     private const string Elapsed = "Time since departure (h)";
 
-    private static readonly Lazy<Solved[]> Scenarios = new(() => [.. RoutingCase.scenarios.Select(s => new NoticeList().Take(Core.RoutingStudy.solve(s)))]);
-
-    public override IEnumerable<PublishedRow> Rows() =>
-        Core.RoutingStudy.rows(Interop.ToFSharpFunc((RoutingCase.Scenario scenario) => Scenarios.Value.Single(solved => solved.Scenario.Name == scenario.Name)));
-
-    public override Document Figures() => new(Name, Title)
-    {
-        Verdicts = [new("Storm timing", "With the storms timed as printed, the study's savings do not appear. They come back if each storm starts to move about 90 h later; those retimed cases are fitted.", Tone.Caution)],
-        Notes = ["The study gives no fuel law. Fuel is taken as c V³, with c fitted to its baseline of Case I. Legs take whole hours, which the constant-speed baseline is free of, so a saving can be slightly negative."],
-        Tables =
-        [
-            Table.Of(
-                "routing_cases",
-                "The four scenarios at the arrival times shown",
-                Scenarios.Value,
-                ("scenario", "Scenario", "", s => s.Scenario.Name, null),
-                ("fitted", "Fitted", "", s => IsRetimed(s), null),
-                ("eta_h", "Arrival", "h", s => Hours(s.Shown.Arrival), 0),
-                ("baseline_t", "Constant speed", "t", s => Tonnes(s.Shown.Baseline?.Value), 2),
-                ("optimum_t", "Optimum", "t", s => Tonnes(s.Shown.Optimum?.Value), 2),
-                ("saving_percent", "Saving", "%", s => 100 * s.Shown.Saving?.Value, 2),
-                ("printed_saving_percent", "Printed saving", "%", s => Core.RoutingStudy.printedFor(s.Scenario).SavingPercent, 1)),
-            Table.Of(
-                "routing_curves",
-                "Fuel against arrival time",
-                Scenarios.Value.SelectMany(s => s.Curve.Select(point => (s.Scenario.Name, Point: point))),
-                ("scenario", "Scenario", "", r => r.Name, null),
-                ("eta_h", "Arrival", "h", r => Hours(r.Point.Arrival), 0),
-                ("baseline_t", "Constant speed", "t", r => Tonnes(r.Point.Baseline?.Value), 3),
-                ("optimum_t", "Optimum", "t", r => Tonnes(r.Point.Optimum?.Value), 3)) with { DataOnly = true },
-        ],
-        Charts = [Grid(RoutingCase.printedOne), .. Scenarios.Value.SelectMany(s => new[] { Tracks(s), Fuel(s), Speeds(s), Progress(s) })],
-    };
-
-    private static bool IsRetimed(Solved s) => s.Scenario.Name.EndsWith("retimed", StringComparison.Ordinal);
+    public static IEnumerable<Chart> Of(Solved[] scenarios) =>
+        [Grid(RoutingCase.printedOne), .. scenarios.SelectMany(s => new[] { Tracks(s), Fuel(s), Speeds(s), Progress(s) })];
 
     private static string Label(Solved s) => $"Case {Core.RoutingStudy.printedFor(s.Scenario).Case}, {(IsRetimed(s) ? "retimed (fitted)" : "as printed")}";
 
-    private static double Hours(double seconds) => seconds / 3600;
-
     private static double Miles(double metres) => metres / Units.nauticalMile;
-
-    private static double? Tonnes(Track? track) => track is null ? null : Units.toTonnes(track.End.Fuel);
 
     private static Series Shape(string name, IReadOnlyList<(double X, double Y)> corners, string fill) =>
         Series.Line(name, [.. corners, corners[0]], p => p.X, p => p.Y).With("fill", "toself").With("fillcolor", fill).With("line.width", 0);
@@ -65,7 +26,7 @@ internal sealed class RoutingStudy() : Study(
     private static Series Land(RoutingCase.Scenario s) => Shape("Land", [.. s.Land.Head.Select(p => (Miles(p.East), Miles(p.North)))], "#b9ad88");
 
     private static Series[] Both(Solved s, Func<string, Track, Series> draw) =>
-        [draw("Optimum", s.Shown.Optimum.Value) with { Colour = 0 }, draw("Constant speed", s.Shown.Baseline.Value).With("line.dash", "dash") with { Colour = 1 }];
+        [draw("Optimum", s.Shown.Optimum.Value) with { Colour = Palette.Blue }, draw("Constant speed", s.Shown.Baseline.Value).With("line.dash", "dash") with { Colour = Palette.Vermilion }];
 
     private static Chart Grid(RoutingCase.Scenario s)
     {
@@ -77,7 +38,7 @@ internal sealed class RoutingStudy() : Study(
             North,
             Land(s),
             Series.Line("Great circle", [0, Miles(s.Legs * s.LegLength)], [0, 0]),
-            Series.Markers("Nodes", nodes.Select(p => Miles(p.East)), nodes.Select(p => Miles(p.North))).With("marker.size", 4) with { Colour = 0 })
+            Series.Markers("Nodes", nodes.Select(p => Miles(p.East)), nodes.Select(p => Miles(p.North))).With("marker.size", 4) with { Colour = Palette.Blue })
         { Wide = true };
     }
 
@@ -87,7 +48,7 @@ internal sealed class RoutingStudy() : Study(
             Invariant($"Storm at {hours} h"),
             [.. s.Scenario.Storm.Select(p => (Miles(p.East), Miles(p.North + s.Scenario.Drift.At(RoutingCase.hours(hours)).North)))],
             "rgba(204,121,167,0.12)").With("line.width", 1.5).With("line.dash", dash) with
-        { Colour = 3 };
+        { Colour = Palette.Pink };
         return new(
             $"{Label(s)}: tracks, land and storm",
             East,
@@ -106,10 +67,11 @@ internal sealed class RoutingStudy() : Study(
             "Fuel (t)",
             [
                 .. s.Window is { Value: var (first, last) } ? new[] { Window("Varying speed pays", first, last, "rgba(0,158,115,0.15)") } : [],
-                Window("Printed window", printed.WindowStart, printed.WindowEnd, "rgba(0,0,0,0)").With("line.width", 1).With("line.dash", "dot") with { Colour = 6 },
-                Series.Line("Optimum", s.Curve, c => Hours(c.Arrival), c => Tonnes(c.Optimum?.Value)) with { Colour = 0 },
-                Series.Line("Constant speed", s.Curve, c => Hours(c.Arrival), c => Tonnes(c.Baseline?.Value)).With("line.dash", "dash") with { Colour = 1 },
-                Series.Markers("Printed fuel", [Hours(s.Shown.Arrival), Hours(s.Shown.Arrival)], [Units.toTonnes(printed.Baseline), Units.toTonnes(printed.Optimum)]) with { Colour = 6 },
+                Window("Printed window", printed.WindowStart, printed.WindowEnd, "rgba(0,0,0,0)").With("line.width", 1).With("line.dash", "dot") with { Colour = Palette.Black },
+                Series.Line("Optimum", s.Curve, c => Hours(c.Arrival), c => Tonnes(c.Optimum?.Value)) with { Colour = Palette.Blue },
+                Series.Line("Constant speed", s.Curve, c => Hours(c.Arrival), c => Tonnes(c.Baseline?.Value)).With("line.dash", "dash") with { Colour = Palette.Vermilion },
+                Series.Markers("Optimum, printed", [Hours(s.Shown.Arrival)], [Units.toTonnes(printed.Optimum)]) with { Colour = Palette.Blue },
+                Series.Markers("Constant, printed", [Hours(s.Shown.Arrival)], [Units.toTonnes(printed.Baseline)]) with { Colour = Palette.Vermilion },
             ]);
     }
 
@@ -119,7 +81,7 @@ internal sealed class RoutingStudy() : Study(
         double Knots(int k) => Units.toKnots((sailed[k] - sailed[k - 1]) / (track.Tallies[k].Time - track.Tallies[k - 1].Time));
         return Series.Line(name, track.Tallies.Select(t => Hours(t.Time)), sailed.Select((_, k) => Knots(Math.Max(1, k)))).With("line.shape", "vh");
     }))
-    { Layout = new Dictionary<string, object> { ["yaxis.range"] = new[] { 15, 24 } } };
+    { Layout = new() { ["yaxis.range"] = new[] { 15, 24 } } };
 
     private static Chart Progress(Solved s)
     {
