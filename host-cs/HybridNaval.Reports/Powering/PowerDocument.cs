@@ -37,7 +37,7 @@ internal sealed class PowerDocument : DocumentBuilder<PowerResult>
         new("service_power_kw", "Brake power at that speed", "kW", result.Service.BrakePowerKilowatts),
         new("service_fuel_t_day", "Fuel at that speed", "t/day", result.Service.FuelTonnesPerDay, 2),
         new("max_speed_kn", "Attainable speed", "kn", result.Fastest?.SpeedKnots, 2),
-        new("binding_limit", "Limit that binds", "", result.Fastest?.Limit),
+        new("engine_limit", "Limit that binds", "", result.Fastest?.Limit),
         new("mcr_kw", "Rating", "kW", result.McrKilowatts),
         new("fuel", "Fuel", "", result.Fuel),
         new("wetted_m2", "Wetted area", "m²", result.WettedAreaSquareMetres),
@@ -62,7 +62,7 @@ internal sealed class PowerDocument : DocumentBuilder<PowerResult>
         ("load_percent", "Load", "%", p => 100 * p.Load, 0),
         ("fuel_t_day", "Fuel", "t/day", p => p.FuelTonnesPerDay, 2),
         ("co2_t_day", "CO2", "t/day", p => p.Co2TonnesPerDay, 1),
-        ("cii", "CII", "g/t nm", p => p.Cii?.Attained, 2),
+        ("cii_attained", "CII", "g/t nm", p => p.Cii?.Attained, 2),
         ("cii_rating", "Rating", "", p => p.Cii?.Rating, null),
         ("within_limits", "Within limits", "", p => p.WithinLimits, null));
 
@@ -73,14 +73,14 @@ internal sealed class PowerDocument : DocumentBuilder<PowerResult>
         ("speed_kn", "Speed", "kn", p => p.SpeedKnots, 1),
         ("effective_power_kw", "Effective power", "kW", p => p.EffectivePowerKilowatts, null),
         ("thrust_n", "Thrust per shaft", "N", p => p.Propeller?.ThrustNewtons, 0),
-        ("rpm", "Propeller speed", "rpm", p => p.Propeller?.Rpm, 1),
+        ("propeller_rpm", "Propeller speed", "rpm", p => p.Propeller?.Rpm, 1),
         ("wake_fraction", "Wake", "", p => p.Propeller?.WakeFraction, 3),
         ("advance_ratio", "J", "", p => p.Propeller?.AdvanceRatio, 3),
         ("kt", "KT", "", p => p.Propeller?.Kt, 4),
         ("kq", "KQ", "", p => p.Propeller?.Kq, 5),
         ("open_water_efficiency", "Open-water efficiency", "", p => p.Propeller?.OpenWaterEfficiency, 3),
         ("sfoc_g_kwh", "SFOC", "g/kWh", p => p.SfocGramsPerKilowattHour, 1),
-        ("nearest_limit", "Nearest limit", "", p => p.Limit, null)) with
+        ("engine_limit", "Nearest limit", "", p => p.Limit, null)) with
     { DataOnly = true };
 
     private static Table Resistance(IReadOnlyList<PowerAtSpeed> curve) => Table.Of(
@@ -94,7 +94,7 @@ internal sealed class PowerDocument : DocumentBuilder<PowerResult>
         ("bulb_n", "Bulb", "N", p => p.Parts?.BulbNewtons, 0),
         ("transom_n", "Transom", "N", p => p.Parts?.TransomNewtons, 0),
         ("correlation_n", "Correlation", "N", p => p.Parts?.CorrelationNewtons, 0),
-        ("added_n", "Allowance", "N", p => p.AddedResistanceNewtons, 0)) with
+        ("added_resistance_n", "Allowance", "N", p => p.AddedResistanceNewtons, 0)) with
     { DataOnly = true };
 
     private static IEnumerable<Chart> Charts(PowerResult result, IReadOnlyList<PowerAtSpeed> curve)

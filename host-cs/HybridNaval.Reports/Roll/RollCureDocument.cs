@@ -52,7 +52,7 @@ internal sealed class RollCureDocument : DocumentBuilder<RollCureResult>
                     trials,
                     ("cure", "Cure", "", t => t.Cure, null),
                     ("size_m", "Size", "m", t => t.Trial.SizeMetres, 2),
-                    ("onset_wave_height_m", Onset, "m", t => t.Trial.OnsetWaveHeightMetres, 2),
+                    ("unstable_wave_height_m", Onset, "m", t => t.Trial.OnsetWaveHeightMetres, 2),
                     ("removes_risk", "Removes the risk", "", t => t.Trial.OnsetWaveHeightMetres is null, null)),
                 .. sweep.Tables.Skip(1),
             ],

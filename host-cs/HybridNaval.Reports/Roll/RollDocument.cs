@@ -29,7 +29,7 @@ internal sealed class RollDocument : DocumentBuilder<RollResult>
             new("model", "Model", "", result.Options.Model),
             new("inertia", "Roll inertia", "", result.Options.Inertia),
             new("speed_kn", "Speed", "kn", result.Options.SpeedKnots, 2),
-            new("waves_from_deg", "Waves from, clockwise from the bow", "deg", result.Options.WavesFromDegrees, 0),
+            new("waves_from_bow_deg", "Waves from, clockwise from the bow", "deg", result.Options.WavesFromDegrees, 0),
             .. Waves(result.Options),
             new("wavelength_m", "Wavelength", "m", result.WavelengthMetres, 1),
             new("encounter_rad_s", "Encounter frequency", "rad/s", result.EncounterFrequencyRadiansPerSecond, 3),
@@ -64,7 +64,7 @@ internal sealed class RollDocument : DocumentBuilder<RollResult>
         ]
         :
         [
-            new("amplitude_m", "Wave amplitude", "m", used.WaveAmplitudeMetres, 3),
+            new("wave_amplitude_m", "Wave amplitude", "m", used.WaveAmplitudeMetres, 3),
             new("omega_rad_s", "Wave frequency", "rad/s", used.WaveFrequencyRadiansPerSecond, 3),
         ];
 

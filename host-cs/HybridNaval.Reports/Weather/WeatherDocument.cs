@@ -24,7 +24,7 @@ internal sealed class WeatherDocument : DocumentBuilder<WeatherSurvey>
         new("current_to_deg", "Current sets to", "deg", weather.CurrentToDegrees, 0),
         new("current_east_m_s", "Current, eastward", "m/s", weather.CurrentEastMetresPerSecond, 3),
         new("current_north_m_s", "Current, northward", "m/s", weather.CurrentNorthMetresPerSecond, 3),
-        new("depth_m", "Depth", "m", result.DepthMetres, 1),
+        new("water_depth_m", "Water depth", "m", result.DepthMetres, 1),
     ];
 
     private static Table Nodes(WeatherSurvey result) => Table.Of(
