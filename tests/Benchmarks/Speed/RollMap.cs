@@ -1,0 +1,79 @@
+namespace HybridNaval.Benchmarks;
+
+/// <summary>
+/// The third-order map of the example ts at rest. Our time includes strip theory and the Floquet multipliers, while the
+/// C program is handed the coefficients and only integrates.
+/// </summary>
+internal static class RollMap
+{
+    private const int Side = 100;
+    private const double Duration = 600, Step = 0.035, StartDegrees = 2, ToleranceDegrees = 0.01;
+
+    private static readonly RollMapOptions Options = new()
+    {
+        Model = RollModel.ThirdOrder,
+        Tunings = MathNet.Numerics.Generate.LinearSpaced(Side, 1.5, 2.9),
+        WaveAmplitudesMetres = MathNet.Numerics.Generate.LinearSpaced(Side, 0.01, 1),
+        StartAnglesDegrees = [StartDegrees],
+        DurationSeconds = Duration,
+        StepSeconds = Step,
+    };
+
+    public static Kernel Kernel { get; } = new("roll-map", () =>
+    {
+        var ship = Ship.Load("ts");
+        return () => RollMaps.Compute(ship, Options);
+    });
+
+    public static Row[] Measure(Bench bench)
+    {
+        var ship = Ship.Load("ts");
+        var (map, model) = (RollMaps.Compute(ship, Options), new RollSimulation(ship, null, new()).Model);
+        var settings = new Core.RollRun.Settings(Step, Duration, double.DegreesToRadians(StartDegrees), model.Capsize, 0);
+        var equations = map.Cells.Select(cell => Core.RollModel.equations(model, 0, cell.WaveFrequencyRadiansPerSecond, cell.WaveAmplitudeMetres));
+        var scalar = bench.Settings.ScalarRoll is { } program ? ScalarRoll.Run(bench, program, settings, [.. equations]) : null;
+        var check = scalar is null ? AgainstSingleRuns(map, model, settings) : Compare("the C's", [.. map.Cells.Zip(scalar.Degrees)]);
+
+        var seconds = Kernel.Time(bench);
+        var peer = new Beside("Plain scalar C", scalar?.Seconds);
+        var work = $"Third-order roll map, {Side} by {Side} cells of {Duration} s in steps of {Step} s; one core, {Hardware.Vectors}";
+        var one = new Row(work, seconds, peer, Target.Faster(Hardware.HasAvx512 ? 5 : 3), check)
+        {
+            Note = scalar is null ? null : ShareOfPeak(scalar.Steps, seconds, Hardware.PeakFlops(bench)),
+        };
+        if (Environment.ProcessorCount < 2)
+        {
+            return [one];
+        }
+
+        var same = RollMaps.Compute(ship, Options with { Threads = 1 }).Cells.SequenceEqual(map.Cells);
+        var unchanged = new Check(same, $"the map is {(same ? "" : "not ")}that of one thread");
+        return [one, new("The same on two cores", Kernel.Time(bench, cores: 2), new("One core", seconds), Target.Faster(1.8), unchanged)];
+    }
+
+    // Without the C program, the core's plain equations judge every 37th cell.
+    private static Check AgainstSingleRuns(RollMapResult map, Core.RollModel.Model model, Core.RollRun.Settings settings)
+    {
+        double? Single(RollMapCell cell)
+        {
+            var equations = Core.RollModel.equations(model, 0, cell.WaveFrequencyRadiansPerSecond, cell.WaveAmplitudeMetres);
+            return Core.RollRun.simulate(Core.RollRun.Order.ThirdOrder, settings, equations).Amplitude.ToNullable(double.RadiansToDegrees);
+        }
+
+        return Compare("single runs", [.. map.Cells.Where((_, i) => i % 37 == 0).Select(cell => (cell, Single(cell)))]);
+    }
+
+    // Where the roll is chaotic, the last bit of the arithmetic decides it, so one cell in a hundred may differ.
+    private static Check Compare(string reference, (RollMapCell Cell, double? Degrees)[] pairs)
+    {
+        var agree = pairs.Count(p => p.Cell.RollAmplitudeDegrees == p.Degrees || Math.Abs(p.Cell.RollAmplitudeDegrees - p.Degrees ?? 1) <= ToleranceDegrees);
+        return new(agree >= 0.99 * pairs.Length, $"{agree:N0} of {pairs.Length:N0} cells within {ToleranceDegrees}° of {reference} (limit 99 %)");
+    }
+
+    private static string ShareOfPeak(long steps, double seconds, double peak)
+    {
+        var flops = steps * ScalarRoll.OperationsPerStep / seconds;
+        return $"The roll map takes {steps / 1e6:F0} million steps, each of {ScalarRoll.OperationsPerStep} operations in the plain equations. "
+            + $"On one core that is {flops / 1e9:F1} GFLOP/s, or {100 * flops / peak:F0} % of the {peak / 1e9:F1} measured for fused multiply-adds alone.";
+    }
+}
