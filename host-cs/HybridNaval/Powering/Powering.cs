@@ -47,9 +47,6 @@ public static class Powering
         };
     }
 
-    /// <summary>Knots without the last digits that the trip through m/s changes, so that 12 stays 12.</summary>
-    internal static double Knots(double metresPerSecond) => Math.Round(Core.Units.toKnots(metresPerSecond), 12);
-
     internal static EngineLimit ToLimit(Core.EngineLimit limit) => limit.IsPower ? EngineLimit.Power : limit.IsTorque ? EngineLimit.Torque : EngineLimit.Rpm;
 
     private static Core.PowerCurve.Allowance Allowance(PowerOptions options) => (options.SeaMarginPercent, options.AddedResistanceNewtons) switch

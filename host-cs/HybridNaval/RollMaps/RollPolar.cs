@@ -28,6 +28,6 @@ public sealed class RollPolar
         return ResultFile.Read(path, "a roll polar in irregular seas. Make one with roll-map --kind polar --hs LIST --period LIST --out polar.json", root => new RollPolar(
             Number(root.GetProperty("values"), "course_deg"),
             root.GetProperty("tables").GetProperty("cells").EnumerateArray()
-                .Select(row => (Number(row, "speed_kn"), Number(row, "waves_from_deg"), Number(row, "hs_m"), Number(row, "period_s"), Number(row, "probability")))));
+                .Select(row => (Number(row, "speed_kn"), Number(row, "waves_from_deg"), Number(row, "hs_m"), Number(row, "peak_period_s"), Number(row, "probability")))));
     }
 }

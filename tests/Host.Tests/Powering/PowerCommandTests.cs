@@ -89,7 +89,7 @@ public sealed class PowerCommandTests : IDisposable
     public void The_limits_are_reported_and_never_clip_the_power()
     {
         var json = Tool.Json("power", "container", "--speed", "24", "--sea-margin", "15", "--set", "engine.power_limit_fraction=0.5");
-        Assert.Equal("power", json["values"]!.Text("binding_limit"));
+        Assert.Equal("power", json["values"]!.Text("engine_limit"));
         Assert.True(json.Rows("curve")[0].Number("brake_power_kw") > 1.15 * 34_177);
         Assert.Contains("cannot hold 24 kn", json.Notices(), StringComparison.Ordinal);
         Assert.Contains("cannot make headway", Tool.Json("power", "container", "--added-resistance", "9e6").Notices(), StringComparison.Ordinal);

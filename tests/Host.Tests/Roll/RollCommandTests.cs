@@ -47,7 +47,7 @@ public class RollCommandTests
     {
         string[] wave = ["ts", "--speed", "5", "--course", "100", "--waves-from", "40", "--omega", "0.8", "--amplitude", "0.02"];
         var json = Tool.Json(["roll", .. wave]);
-        Assert.Equal(("body-exact", 300), (json["values"]!.Text("model"), json.Value("waves_from_deg")));
+        Assert.Equal(("body-exact", 300), (json["values"]!.Text("model"), json.Value("waves_from_bow_deg")));
         Close.Relative(0.02 * Tool.Json(["motions", .. wave]).Rows("rao")[0].Number("roll_deg_m"), json.Value("roll_amplitude_deg"), 0.03, "roll");
     }
 

@@ -57,7 +57,7 @@ public sealed class RollPolarRouteTests
             from speed in new[] { 0, 25 }
             from angle in new[] { 0, 180 }
             from height in new[] { 1.5, certainAt }
-            select new { speed_kn = speed, waves_from_deg = angle, hs_m = height, period_s = 10, probability = height == certainAt ? 1 : 0 };
+            select new { speed_kn = speed, waves_from_deg = angle, hs_m = height, peak_period_s = 10, probability = height == certainAt ? 1 : 0 };
         return RollPolar.Load(folder.Write("polar.json", JsonSerializer.Serialize(new { values = new { course_deg = 0 }, tables = new { cells } })));
     }
 }
