@@ -49,6 +49,6 @@ internal sealed class Bench(Settings settings) : IDisposable
         var (project, packages) = (Path.Combine(Shared.Checkout, "host-cs", "HybridNaval.Cli"), File("packages"));
         Processes.Run(new("dotnet", ["pack", project, "-c", "Release", "-o", packages, "--disable-build-servers"]));
         Processes.Run(new("dotnet", ["tool", "install", "HybridNaval.Cli", "--tool-path", File("tool"), "--source", packages]));
-        return Directory.GetFiles(File("tool"), "hybridnaval*").Single();
+        return Path.Combine(File("tool"), OperatingSystem.IsWindows() ? "hybridnaval.exe" : "hybridnaval");
     }
 }

@@ -31,9 +31,19 @@ typedef struct { double z, phi, theta, w, p, q; } State;
 
 static inline double value(Harmonic h, double re, double im) { return h.re * re - h.im * im; }
 
-static inline Instant instant(const Cell *c, double time)
+/* A exp(i we t), half a step after it was `last`. Compiled with -DROTATE it is found by a rotation, as HybridNaval does. */
+static inline Harmonic next_wave(const Cell *c, double time, Harmonic last, Harmonic turn)
 {
-    double re = c->amplitude * cos(c->encounter * time), im = c->amplitude * sin(c->encounter * time);
+#ifdef ROTATE
+    return (Harmonic){ last.re * turn.re - last.im * turn.im, last.re * turn.im + last.im * turn.re };
+#else
+    return (Harmonic){ c->amplitude * cos(c->encounter * time), c->amplitude * sin(c->encounter * time) };
+#endif
+}
+
+static inline Instant instant(const Cell *c, Harmonic wave)
+{
+    double re = wave.re, im = wave.im;
     return (Instant){
         .force = value(c->force, re, im),
         .moment = value(c->moment, re, im),
@@ -94,9 +104,12 @@ static double roll(const Cell *c, Run run, long long *taken)
     double heave_limit = 3 * cabs(heave) + 2 * sqrt(fabs(m.m55 / m.m33));
     Block inverse = { m.m55 / determinant, -m.m35 / determinant, -m.m53 / determinant, m.m33 / determinant };
     State s = { creal(heave), run.start, creal(pitch), -c->encounter * cimag(heave), 0, -c->encounter * cimag(pitch) };
-    Instant start = instant(c, 0);
+    Harmonic wave = { c->amplitude, 0 }, turn = { cos(c->encounter * h / 2), sin(c->encounter * h / 2) };
+    Instant start = instant(c, wave);
     for (long step = 1, steps = lround(run.duration / h); step <= steps; step++) {
-        Instant middle = instant(c, (step - 0.5) * h), end = instant(c, step * h);
+        Harmonic halfway = next_wave(c, (step - 0.5) * h, wave, turn);
+        wave = next_wave(c, step * h, halfway, turn);
+        Instant middle = instant(c, halfway), end = instant(c, wave);
         State k1 = rates(c, inverse, inverse_inertia, start, s);
         State k2 = rates(c, inverse, inverse_inertia, middle, moved(s, k1, h / 2));
         State k3 = rates(c, inverse, inverse_inertia, middle, moved(s, k2, h / 2));
