@@ -1,6 +1,6 @@
 /// Input checks and the standard notices. A name is the key or flag that the user wrote, which carries the unit.
 [<RequireQualifiedAccess>]
-module HybridNaval.Core.Check
+module internal HybridNaval.Core.Check
 
 open System
 open System.Globalization

@@ -13,14 +13,18 @@ type Heading = Heading of degrees: float<deg>
 module Direction =
     /// The same direction, from 0 up to but excluding 360.
     let wrap (angle: float<deg>) : float<deg> =
-        let turned = angle % 360.0<deg>
-        if turned < 0.0<deg> then (turned + 360.0<deg>) % 360.0<deg> else abs turned
+        // The remainder is slow, and seldom needed.
+        let turned = if abs angle < 360.0<deg> then angle else angle % 360.0<deg>
+        let raised = if turned < 0.0<deg> then turned + 360.0<deg> else abs turned
+        if raised = 360.0<deg> then 0.0<deg> else raised
 
     /// Something that comes from a compass direction, as seen from a ship on a course.
     let fromBow (course: float<deg>) (comesFrom: float<deg>) : FromBow = FromBow(wrap (comesFrom - course))
 
     /// The angle off the bow on either side, 0 to 180.
-    let offBow (FromBow angle: FromBow) : float<deg> = min (wrap angle) (360.0<deg> - wrap angle)
+    let offBow (FromBow angle: FromBow) : float<deg> =
+        let wrapped = wrap angle
+        min wrapped (360.0<deg> - wrapped)
 
     let toHeading (FromBow angle: FromBow) : Heading = Heading(wrap (180.0<deg> - angle))
     let ofHeading (Heading angle: Heading) : FromBow = FromBow(wrap (180.0<deg> - angle))

@@ -31,21 +31,30 @@ let normal (points: Point[]) (t: Triangle) = areaVector points[t.A] points[t.B] 
 let reversed (t: Triangle) = { t with B = t.C; C = t.B }
 let isProper (t: Triangle) = t.A <> t.B && t.B <> t.C && t.C <> t.A
 
+/// Points are equal where their coordinates are, so 0 and -0 are one.
+let private byPlace =
+    { new IEqualityComparer<Point> with
+        member _.Equals(p, q) = Mesh.same p q
+        member _.GetHashCode p =
+            let inline bits (x: float<m>) = (float x + 0.0).GetHashCode()
+            System.HashCode.Combine(bits p.X, bits p.Y, bits p.Z)
+    }
+
 /// The mesh with equal points merged, without the faces that this collapses and without unused points.
 let merged (mesh: Mesh) : Mesh =
-    let places = Dictionary<struct (float<m> * float<m> * float<m>), int>()
-    let points = ResizeArray()
-    let index (p: Point) =
-        let key = struct (p.X + 0.0<m>, p.Y + 0.0<m>, p.Z + 0.0<m>)
-        if places.TryAdd(key, points.Count) then
-            points.Add p
-        places[key]
-    let same (p: Point) (q: Point) = p.X = q.X && p.Y = q.Y && p.Z = q.Z
+    let places, points = Dictionary<Point, int> byPlace, ResizeArray()
+    let numbers = Array.create mesh.Vertices.Length -1
+    let index (vertex: int) =
+        if numbers[vertex] < 0 && not (places.TryGetValue(mesh.Vertices[vertex], &numbers[vertex])) then
+            numbers[vertex] <- points.Count
+            places.Add(mesh.Vertices[vertex], points.Count)
+            points.Add mesh.Vertices[vertex]
+        numbers[vertex]
     let triangles = ResizeArray mesh.Triangles.Length
     for t in mesh.Triangles do
         let a, b, c = mesh.Vertices[t.A], mesh.Vertices[t.B], mesh.Vertices[t.C]
-        if not (same a b || same b c || same c a) then
-            triangles.Add { A = index a; B = index b; C = index c }
+        if not (Mesh.same a b || Mesh.same b c || Mesh.same c a) then
+            triangles.Add { A = index t.A; B = index t.B; C = index t.C }
     { Vertices = points.ToArray(); Triangles = triangles.ToArray() }
 
 /// The mesh of a list of triangles, given by their corners.
@@ -73,7 +82,7 @@ let size (mesh: Mesh) : float =
     float (max (high.X - low.X) (max (high.Y - low.Y) (high.Z - low.Z)))
 
 let area (mesh: Mesh) (face: int) : float = norm (normal mesh.Vertices mesh.Triangles[face])
-let surface (mesh: Mesh) : float = mesh.Triangles |> Array.sumBy (normal mesh.Vertices >> norm)
+let surface (mesh: Mesh) : float = mesh.Triangles |> Array.sumBy (fun t -> norm (normal mesh.Vertices t))
 
 let moved (p: Point) (by: Vector) = { X = p.X + by.U * 1.0<m>; Y = p.Y + by.V * 1.0<m>; Z = p.Z + by.W * 1.0<m> }
 

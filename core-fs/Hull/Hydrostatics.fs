@@ -74,7 +74,7 @@ module Hydrostatics =
     /// Sums over wetted triangles, with z measured from the water. By the divergence theorem each volume integral is
     /// the vertical flux of a field that vanishes at z = 0, so the waterplane needs no triangles of its own.
     [<Sealed>]
-    type private Sums() =
+    type internal Sums() =
         member val Volume = 0.0<m^3> with get, set
         member val VolumeX = 0.0<m^4> with get, set
         member val VolumeY = 0.0<m^4> with get, set
@@ -86,7 +86,7 @@ module Hydrostatics =
         member val AreaYY = 0.0<m^4> with get, set
         member val Wetted = 0.0<m^2> with get, set
 
-        member sums.Add(a: Point, b: Point, c: Point) =
+        member private sums.Add(a: Point, b: Point, c: Point) =
             let ux, uy, uz = b.X - a.X, b.Y - a.Y, b.Z - a.Z
             let vx, vy, vz = c.X - a.X, c.Y - a.Y, c.Z - a.Z
             let nx, ny, nz = (uy * vz - uz * vy) / 2.0, (uz * vx - ux * vz) / 2.0, (ux * vy - uy * vx) / 2.0
@@ -104,13 +104,42 @@ module Hydrostatics =
             sums.Wetted <- sums.Wetted + sqrt (nx * nx + ny * ny + nz * nz)
 
         /// A triangle whose first corner is alone on its side of the water.
-        member sums.AddCut(lone: Point, next: Point, last: Point) =
+        member private sums.AddCut(lone: Point, next: Point, last: Point) =
             let p, q = Mesh.crossing lone lone.Z next next.Z, Mesh.crossing lone lone.Z last last.Z
             if lone.Z < 0.0<m> then
                 sums.Add(lone, p, q)
             else
                 sums.Add(p, next, last)
                 sums.Add(p, last, q)
+
+        /// Adds the wet part of a triangle.
+        member sums.AddClipped(a: Point, b: Point, c: Point) =
+            let wetA, wetB, wetC = a.Z < 0.0<m>, b.Z < 0.0<m>, c.Z < 0.0<m>
+            if wetA && wetB && wetC then
+                sums.Add(a, b, c)
+            elif wetA <> wetB && wetA <> wetC then
+                sums.AddCut(a, b, c)
+            elif wetB <> wetA && wetB <> wetC then
+                sums.AddCut(b, c, a)
+            elif wetC <> wetA then
+                sums.AddCut(c, a, b)
+
+        /// The result, for sums that were taken about a point on the water, given in earth axes.
+        member sums.ToHydrostatics(attitude: Attitude, origin: Point) : Hydrostatics =
+            let inHull (x, y, z) = Attitude.toHull attitude { X = origin.X + x; Y = origin.Y + y; Z = origin.Z + z }
+            let perVolume = if sums.Volume > 0.0<m^3> then 1.0 / sums.Volume else 0.0<m^-3>
+            let area = if sums.Area > 1e-10 * sums.Wetted then sums.Area else 0.0<m^2>
+            let perArea = if area > 0.0<m^2> then 1.0 / area else 0.0<m^-2>
+            {
+                Attitude = attitude
+                Volume = sums.Volume
+                Buoyancy = inHull (sums.VolumeX * perVolume, sums.VolumeY * perVolume, sums.VolumeZ * perVolume)
+                WaterplaneArea = area
+                Flotation = inHull (sums.AreaX * perArea, sums.AreaY * perArea, 0.0<m>)
+                TransverseInertia = (sums.AreaYY * area - sums.AreaY * sums.AreaY) * perArea
+                LongitudinalInertia = (sums.AreaXX * area - sums.AreaX * sums.AreaX) * perArea
+                WettedArea = sums.Wetted
+            }
 
     /// Hydrostatics at any draught, heel and trim. A hull clear of the water has no volume, and one wholly under it
     /// no waterplane; the centre of what is absent is then a point on the water.
@@ -124,31 +153,9 @@ module Hydrostatics =
             points[i] <- { X = p.X - origin.X; Y = p.Y - origin.Y; Z = p.Z - origin.Z }
         let sums = Sums()
         for t in mesh.Triangles do
-            let a, b, c = points[t.A], points[t.B], points[t.C]
-            let wetA, wetB, wetC = a.Z < 0.0<m>, b.Z < 0.0<m>, c.Z < 0.0<m>
-            if wetA && wetB && wetC then
-                sums.Add(a, b, c)
-            elif wetA <> wetB && wetA <> wetC then
-                sums.AddCut(a, b, c)
-            elif wetB <> wetA && wetB <> wetC then
-                sums.AddCut(b, c, a)
-            elif wetC <> wetA then
-                sums.AddCut(c, a, b)
+            sums.AddClipped(points[t.A], points[t.B], points[t.C])
         System.Buffers.ArrayPool<Point>.Shared.Return points
-        let inHull (x, y, z) = Attitude.toHull attitude { X = origin.X + x; Y = origin.Y + y; Z = origin.Z + z }
-        let perVolume = if sums.Volume > 0.0<m^3> then 1.0 / sums.Volume else 0.0<m^-3>
-        let area = if sums.Area > 1e-10 * sums.Wetted then sums.Area else 0.0<m^2>
-        let perArea = if area > 0.0<m^2> then 1.0 / area else 0.0<m^-2>
-        {
-            Attitude = attitude
-            Volume = sums.Volume
-            Buoyancy = inHull (sums.VolumeX * perVolume, sums.VolumeY * perVolume, sums.VolumeZ * perVolume)
-            WaterplaneArea = area
-            Flotation = inHull (sums.AreaX * perArea, sums.AreaY * perArea, 0.0<m>)
-            TransverseInertia = (sums.AreaYY * area - sums.AreaY * sums.AreaY) * perArea
-            LongitudinalInertia = (sums.AreaXX * area - sums.AreaX * sums.AreaX) * perArea
-            WettedArea = sums.Wetted
-        }
+        sums.ToHydrostatics(attitude, origin)
 
     /// The whole volume that a closed mesh holds.
     let enclosedVolume (mesh: Mesh) : float<m^3> =

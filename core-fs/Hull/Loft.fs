@@ -7,7 +7,7 @@ open HybridNaval.Core.Facet
 
 /// The most stations, and the most points in one.
 [<Literal>]
-let MaxPoints: int = 2000
+let internal MaxPoints: int = 2000
 
 let private inboard (p: Point) = { p with Y = 0.0<m> }
 let private closed (half: Point[]) = [| inboard half[0]; yield! half; inboard (Array.last half) |]

@@ -43,26 +43,48 @@ module Mesh =
         let t = fromP / (fromP - fromQ)
         { X = p.X + t * (q.X - p.X); Y = p.Y + t * (q.Y - p.Y); Z = p.Z + t * (q.Z - p.Z) }
 
+    let inline internal same (p: Point) (q: Point) : bool = p.X = q.X && p.Y = q.Y && p.Z = q.Z
+
+    /// A corner with its signed distance from a plane.
+    [<Struct>]
+    type private Corner = { At: Point; Off: float<m> }
+
+    /// Adds the cut across a triangle whose first corner is alone on its side of the plane.
+    let private addCut (segments: ResizeArray<struct (Point * Point)>) (lone: Corner) (next: Corner) (last: Corner) =
+        let inline meet (below: Corner) (above: Corner) =
+            if above.Off = 0.0<m> then above.At else crossing below.At below.Off above.At above.Off
+        let isBelow = lone.Off < 0.0<m>
+        let p = if isBelow then meet lone last else meet next lone
+        let q = if isBelow then meet lone next else meet last lone
+        if not (same p q) then
+            segments.Add(struct (p, q))
+
+    /// How many of the rising levels are no higher than a height.
+    let private rank (levels: float<m>[]) (height: float<m>) : int =
+        let mutable low = 0
+        let mutable high = levels.Length
+        while low < high do
+            let middle = (low + high) / 2
+            if levels[middle] <= height then low <- middle + 1 else high <- middle
+        low
+
+    /// The slices at rising levels of `height`, in one pass over the faces.
+    let internal slices (height: Point -> float<m>) (levels: float<m>[]) (mesh: Mesh) : struct (Point * Point)[][] =
+        let points, found = mesh.Vertices, Array.init levels.Length (fun _ -> ResizeArray())
+        let ranks = Array.zeroCreate<int> points.Length
+        for i in 0 .. points.Length - 1 do
+            ranks[i] <- rank levels (height points[i])
+        for t in mesh.Triangles do
+            let ra, rb, rc = ranks[t.A], ranks[t.B], ranks[t.C]
+            for k in min ra (min rb rc) .. max ra (max rb rc) - 1 do
+                let inline corner (i: int) = { At = points[i]; Off = height points[i] - levels[k] }
+                let a, b, c = corner t.A, corner t.B, corner t.C
+                if (rb > k) = (rc > k) then addCut found[k] a b c
+                elif (ra > k) = (rc > k) then addCut found[k] b c a
+                else addCut found[k] c a b
+        found |> Array.map _.ToArray()
+
     /// The segments in which the plane `distance = 0` cuts the surface. Seen from the positive side, the solid lies
     /// to the left of each. A vertex in the plane counts as on the positive side, and shared ends are equal exactly.
     let slice (distance: Point -> float<m>) (mesh: Mesh) : struct (Point * Point)[] =
-        let d = Array.map distance mesh.Vertices
-        let segments = ResizeArray()
-        let cut (below: int) (above: int) =
-            if d[above] = 0.0<m> then
-                mesh.Vertices[above]
-            else
-                crossing mesh.Vertices[below] d[below] mesh.Vertices[above] d[above]
-        let add (lone: int) (next: int) (last: int) =
-            let p, q = if d[lone] < 0.0<m> then cut lone last, cut lone next else cut next lone, cut last lone
-            if p <> q then
-                segments.Add(struct (p, q))
-        for t in mesh.Triangles do
-            let a, b, c = d[t.A] < 0.0<m>, d[t.B] < 0.0<m>, d[t.C] < 0.0<m>
-            if a <> b && a <> c then
-                add t.A t.B t.C
-            elif b <> a && b <> c then
-                add t.B t.C t.A
-            elif c <> a then
-                add t.C t.A t.B
-        segments.ToArray()
+        (slices distance [| 0.0<m> |] mesh)[0]

@@ -1,6 +1,6 @@
 /// Takes offsets off a hull.
 [<RequireQualifiedAccess>]
-module HybridNaval.Core.Offsets
+module internal HybridNaval.Core.Offsets
 
 open HybridNaval.Core.Facet
 
@@ -48,13 +48,18 @@ let take (stations: int) (hull: Hull) : Outcome<Point[][]> =
     let low, high = Mesh.bounds hull.Mesh
     // The area that a section may lose, as a small one does at a tip that lies just off the centre plane.
     let slack = 1e-4 * float ((high.Y - low.Y) * (high.Z - low.Z))
-    let at (share: float) =
-        let x = low.X + (high.X - low.X) * (share + (1.0 - System.Double.CosPi share) / 2.0) / 2.0
-        match outline slack (Section.cut hull.Mesh x) with
+    let at (section: Section) =
+        let x = section.Station
+        match outline slack section with
         | Some points ->
             Outcome.ok (points |> thin (1e-4 * float (high.Y - low.Y)) |> Array.map (fun p -> { p with X = x }))
         | None ->
             Outcome.badInput
                 $"The section at x = {Check.text x} m has a piece off the centre plane or is not symmetric, which offsets cannot describe. Export it as STL."
     Check.between "stations" 3.0 (float Loft.MaxPoints) (float stations)
-    |> Outcome.bind (fun () -> Numerics.spaced stations 2e-6 (1.0 - 2e-6) |> Seq.map at |> Outcome.all)
+    |> Outcome.bind (fun () ->
+        Numerics.spaced stations 2e-6 (1.0 - 2e-6)
+        |> Array.map (Numerics.crowded low.X high.X)
+        |> Section.cutAll hull.Mesh
+        |> Seq.map at
+        |> Outcome.all)

@@ -1,6 +1,6 @@
 /// Brings a hull from its file's units and axes into ours, and questions a size or a position that is not credible.
 [<RequireQualifiedAccess>]
-module HybridNaval.Core.Placement
+module internal HybridNaval.Core.Placement
 
 /// The file's axis that points up.
 [<RequireQualifiedAccess>]

@@ -1,16 +1,16 @@
 /// Splits polygons into triangles that keep their sense of rotation.
 [<RequireQualifiedAccess>]
-module HybridNaval.Core.Polygon
+module internal HybridNaval.Core.Polygon
 
 open HybridNaval.Core.Facet
 
 /// The area vector of a closed outline, which need not be flat.
-let internal area (outline: Point[]) : Vector =
+let area (outline: Point[]) : Vector =
     Seq.fold add zero (seq { for i in 1 .. outline.Length - 2 -> areaVector outline[0] outline[i] outline[i + 1] })
 
 /// Ear clipping, seen along the outline's mean normal. The ear with the shortest cut goes first, so that a deck is
 /// closed straight across.
-let internal triangulate (outline: Point[]) : Triangle[] =
+let triangulate (outline: Point[]) : Triangle[] =
     let n = outline.Length
     let up = area outline
     let turn a b c = dot up (areaVector outline[a] outline[b] outline[c])
@@ -53,7 +53,10 @@ let internal triangulate (outline: Point[]) : Triangle[] =
 /// gives the volume of the bilinear patch; either diagonal would bias it.
 let corners (face: Point[]) : Point[] =
     let distinct =
-        face |> Array.indexed |> Array.filter (fun (i, p) -> p <> face[(i + 1) % face.Length]) |> Array.map snd
+        face
+        |> Array.indexed
+        |> Array.filter (fun (i, p) -> not (Mesh.same p face[(i + 1) % face.Length]))
+        |> Array.map snd
     let isWarped (a: Point) (b: Point) (c: Point) (d: Point) =
         let up, middle = area distinct, centre distinct
         abs (dot up (add (towards a b) (towards c d))) > 1e-9 * norm up ** 1.5

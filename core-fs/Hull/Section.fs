@@ -10,16 +10,20 @@ module Section =
     /// The section at x.
     let cut (mesh: Mesh) (x: float<m>) : Section = { Station = x; Segments = Mesh.slice (fun p -> p.X - x) mesh }
 
+    /// The sections at rising x, for little more than the cost of one.
+    let internal cutAll (mesh: Mesh) (xs: float<m>[]) : Section[] =
+        Mesh.slices _.X xs mesh |> Array.mapi (fun i segments -> { Station = xs[i]; Segments = segments })
+
     /// The part of the outline below a height. It is left open along that waterline.
     let below (height: float<m>) (section: Section) : Section =
-        let clip (struct (p: Point, q: Point)) =
-            let meet () = { Mesh.crossing p (p.Z - height) q (q.Z - height) with Z = height }
-            match p.Z < height, q.Z < height with
-            | true, true -> Some(struct (p, q))
-            | true, false -> Some(struct (p, meet ()))
-            | false, true -> Some(struct (meet (), q))
-            | false, false -> None
-        { section with Segments = Array.choose clip section.Segments }
+        let kept = ResizeArray section.Segments.Length
+        for struct (p, q) in section.Segments do
+            let inline meet () = { Mesh.crossing p (p.Z - height) q (q.Z - height) with Z = height }
+            if p.Z < height then
+                kept.Add(struct (p, (if q.Z < height then q else meet ())))
+            elif q.Z < height then
+                kept.Add(struct (meet (), q))
+        { section with Segments = kept.ToArray() }
 
     /// The immersed area below a height.
     let area (height: float<m>) (section: Section) : float<m^2> =

@@ -1,6 +1,6 @@
 /// A mesh light enough to draw. It is for pictures only.
 [<RequireQualifiedAccess>]
-module HybridNaval.Core.Sketch
+module internal HybridNaval.Core.Sketch
 
 open System.Collections.Generic
 

@@ -8,6 +8,7 @@ open System.Numerics
 open System.Runtime.CompilerServices
 open HybridNaval.Core.Contour
 open HybridNaval.Core.Modes
+open HybridNaval.Core.Scaling
 open HybridNaval.Core.Strips
 
 /// Per metre of wave amplitude.
@@ -41,14 +42,19 @@ type internal Incident =
     }
 
 /// Filon's weights: exact for a value that is linear between stations, however short the wave.
+[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let private filon (x: float[]) (number: float) (phases: Complex[]) : Complex[] =
     let weights = Array.zeroCreate<Complex> x.Length
     for i in 0 .. x.Length - 2 do
         let h = x[i + 1] - x[i]
         let t = number * h
-        let share = if abs t < 1e-3 then Complex(0.5, -t / 6.0) else Complex(1.0 - cos t, sin t - t) / (t * t)
-        weights[i] <- weights[i] + h * share * phases[i]
-        weights[i + 1] <- weights[i + 1] + h * Complex.Conjugate share * phases[i + 1]
+        let share =
+            if abs t < 1e-3 then
+                Complex(0.5, -t / 6.0)
+            else
+                1.0 / (t * t) *. Complex(1.0 - cos t, sin t - t)
+        weights[i] <- weights[i] + h *. share * phases[i]
+        weights[i + 1] <- weights[i + 1] + h *. Complex.Conjugate share * phases[i + 1]
     weights
 
 /// Integrals of the wave's pressure over one section, per unit rho g. Sway and roll are over i.
@@ -58,22 +64,21 @@ type private Pressure = { Heave: float; Sway: float; Roll: float; Area: float; A
 /// Integrates exp(k (z + i y sine)) over a section's panels, and fills in the flow through each.
 [<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let private press (c: Contour) (pole: float) (k: float) (sine: float) (even: float[]) (odd: float[]) : Pressure =
-    let exponent (p: Complex) = Complex(k * p.Imaginary, k * sine * p.Real)
+    let inline exponent (p: Complex) = Complex(k * p.Imaginary, k * sine * p.Real)
     let atNodes = Array.zeroCreate<Complex> c.Nodes.Length
     for n in 0 .. c.Nodes.Length - 1 do
         let struct (sin, cos) = Math.SinCos (exponent c.Nodes[n]).Imaginary
-        atNodes[n] <- exp (exponent c.Nodes[n]).Real * Complex(cos, sin)
+        atNodes[n] <- exp (exponent c.Nodes[n]).Real *. Complex(cos, sin)
     let mutable sum = Unchecked.defaultof<Pressure>
     let mutable bottom = 1e-300
     for j in 0 .. c.Panels.Length - 1 do
         let p = c.Panels[j]
         let first, last, rise = atNodes[p.Node], atNodes[p.Node + 1], exponent (c.Nodes[p.Node + 1] - c.Nodes[p.Node])
-        let squared = rise.Real * rise.Real + rise.Imaginary * rise.Imaginary
         let mean =
-            if squared < 1e-6 then
-                0.5 * (first + last)
+            if squared rise < 1e-6 then
+                0.5 *. (first + last)
             else
-                (last - first) * Complex.Conjugate rise * (1.0 / squared)
+                1.0 / squared rise *. ((last - first) * Complex.Conjugate rise)
         let cosine, sin = 2.0 * p.Length * mean.Real, 2.0 * p.Length * mean.Imaginary
         let ny, nz = p.Normal.Real, p.Normal.Imaginary
         let layer = ny * (if abs sine < 1e-6 then cosine * p.Middle.Real else sin / (k * sine))
@@ -92,18 +97,19 @@ let private press (c: Contour) (pole: float) (k: float) (sine: float) (even: flo
     { sum with Felt = sum.Felt / bottom }
 
 /// The integrals along the ship of a sectional value, and of x times it.
-let inline private integrate (x: float[]) (along: Complex[]) ([<InlineIfLambda>] value: int -> Complex) =
+[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
+let private integrate (x: float[]) (along: Complex[]) (value: int -> Complex) : struct (Complex * Complex) =
     let mutable sum = Complex.Zero
     let mutable moment = Complex.Zero
     for i in 0 .. x.Length - 1 do
         let part = along[i] * value i
         sum <- sum + part
-        moment <- moment + x[i] * part
+        moment <- moment + x[i] *. part
     struct (sum, moment)
 
 let internal incident (strips: Strips) (Heading angle as heading: Heading) (frequency: float<rad / s>) : Incident =
     let k = float (Waves.number strips.Water.Gravity frequency)
-    let struct (sine, cosine) = Double.SinCosPi(angle / 180.0<deg>)
+    let struct (sine, cosine) = Angle.sinCos angle
     let phases = strips.X |> Array.map (fun x -> Complex.FromPolarCoordinates(1.0, -k * cosine * x))
     let along = filon strips.X (k * cosine) phases
     let blank () = strips.Contours |> Array.map (fun c -> Array.zeroCreate<float> c.Panels.Length)
@@ -132,10 +138,7 @@ let internal incident (strips: Strips) (Heading angle as heading: Heading) (freq
     let struct (roll, _) = total Complex.ImaginaryOne _.Roll
     let push (side: Complex) =
         let across = side.Real * cosine + side.Imaginary * sine
-        if across < 0.0 then
-            across * across / (side * Complex.Conjugate side).Real * side.Real
-        else
-            0.0
+        if across < 0.0 then across * across / squared side * side.Real else 0.0
     {
         Frequency = frequency
         Heading = heading
@@ -157,8 +160,9 @@ let internal incident (strips: Strips) (Heading angle as heading: Heading) (freq
     }
 
 /// With the sections' momentum q and the shapes T of the modes, the force is the integral of (i we T + U T') q dx,
-/// plus U T q at the stern.
+/// plus U T q at the stern. Sway, roll and yaw are zero unless `lateral`.
 let internal diffraction
+    (lateral: bool)
     (strips: Strips)
     (blend: Blend)
     (wave: Incident)
@@ -176,8 +180,13 @@ let internal diffraction
                 Complex.Zero
         struct (factor * (rate * sum + shed), factor * (rate * moment + u * sum + strips.X[stern] * shed))
     let struct (heave, heaveMoment) = forceAndMoment (Complex(0.0, -scale)) _.HeavePotential wave.Even
-    let struct (sway, swayMoment) = forceAndMoment (Complex(-scale, 0.0)) _.SwayPotential wave.Odd
-    let struct (roll, _) = forceAndMoment (Complex(-scale, 0.0)) _.RollPotential wave.Odd
+    let sideways (potential: SectionFlow.Flow -> Complex[]) =
+        if lateral then
+            forceAndMoment (Complex(-scale, 0.0)) potential wave.Odd
+        else
+            struct (Complex.Zero, Complex.Zero)
+    let struct (sway, swayMoment) = sideways _.SwayPotential
+    let struct (roll, _) = sideways _.RollPotential
     {
         Surge = Radiation.surgeInertia strips * (encounter / wave.Frequency) * wave.FroudeKrylov.Surge
         Sway = sway
@@ -193,5 +202,5 @@ let forces (strips: Strips) (speed: float<m / s>) (heading: Heading) (frequency:
         incident strips heading frequency, Waves.encounter strips.Water.Gravity speed heading frequency
     {
         FroudeKrylov = wave.FroudeKrylov
-        Diffraction = diffraction strips (Blend(strips, encounter)) wave speed encounter
+        Diffraction = diffraction true strips (Blend(strips, encounter)) wave speed encounter
     }

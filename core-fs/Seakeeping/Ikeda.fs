@@ -102,7 +102,7 @@ let atSpeed
         }
 
 /// Refuses a speed, frequency or amplitude at which there is no damping to compute.
-let check (speed: float<m / s>) (frequency: float<rad / s>) (amplitude: float<rad>) : Outcome<unit> =
+let internal check (speed: float<m / s>) (frequency: float<rad / s>) (amplitude: float<rad>) : Outcome<unit> =
     outcome {
         do! Check.between "The speed (knots)" 0.0 100.0 (Units.toKnots speed)
         do! Check.between "The roll frequency (rad/s)" 1e-3<rad / s> 100.0<rad / s> frequency

@@ -50,7 +50,7 @@ let damping (water: Water) (og: float<m>) (skeg: Skeg) (amplitude: float<rad>) (
         0.5 * water.Density * tip * max 0.0<m^3> (tip * moment)
 
 /// Refuses a skeg that cannot be, on a hull of this draught whose sections reach from one x to another.
-let check (draught: float<m>) (stern: float<m>, bow: float<m>) (skeg: Skeg) : Outcome<unit> =
+let internal check (draught: float<m>) (stern: float<m>, bow: float<m>) (skeg: Skeg) : Outcome<unit> =
     outcome {
         let slack = 0.02 * (bow - stern)
         do! Check.between "skeg.aft_x_m" (stern - slack) bow skeg.Aft

@@ -5,6 +5,7 @@ module internal HybridNaval.Core.LeastSquares
 open System
 open System.Numerics
 open System.Runtime.CompilerServices
+open HybridNaval.Core.Scaling
 
 /// The sum of conj(a) b.
 [<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
@@ -29,7 +30,7 @@ let solve (rows: int) (unknowns: int) (sides: int) (columns: Complex[]) : Comple
             let whole = dot (ReadOnlySpan(columns, i * rows, rows)) (ReadOnlySpan(columns, j * rows, rows))
             let rest = whole - dot (ReadOnlySpan(upper, i * unknowns, i)) (ReadOnlySpan(upper, j * unknowns, i))
             if i < j then
-                upper[j * unknowns + i] <- rest * inverse[i]
+                upper[j * unknowns + i] <- inverse[i] *. rest
             elif rest.Real > 1e-14 * whole.Real then
                 // An unknown that the others already determine, as on a doubled panel, stays at zero.
                 inverse[i] <- 1.0 / sqrt rest.Real
@@ -37,7 +38,7 @@ let solve (rows: int) (unknowns: int) (sides: int) (columns: Complex[]) : Comple
     for side in 0 .. sides - 1 do
         let x = Array.sub upper ((unknowns + side) * unknowns) unknowns
         for j in unknowns - 1 .. -1 .. 0 do
-            x[j] <- x[j] * inverse[j]
+            x[j] <- inverse[j] *. x[j]
             for i in 0 .. j - 1 do
                 x[i] <- x[i] - upper[j * unknowns + i] * x[j]
         solutions[side] <- x

@@ -42,10 +42,10 @@ type internal Undamped =
 
 /// Nothing restores surge, sway and yaw, so they grow without bound as the encounter frequency goes to zero.
 /// Below this share of the wave's frequency, a response is flagged and solved at that share.
-let slowestEncounter: float = 0.05
+let private slowestEncounter: float = 0.05
 
 /// Below this share they still mean little, and sums and charts leave them out.
-let slowEncounter: float = StripResistance.slowEncounter
+let internal slowEncounter: float = StripResistance.slowEncounter
 
 let private solvedAt (frequency: float<rad / s>) (encounter: float<rad / s>) : float<rad / s> =
     let floor = slowestEncounter * frequency
@@ -57,7 +57,7 @@ let internal undamped (vessel: Vessel) (wave: Excitation.Incident) (speed: float
     let solved = solvedAt wave.Frequency encounter
     let blend = Blend(strips, solved)
     let water = Radiation.ofBlend strips blend speed solved
-    let force = wave.FroudeKrylov + Excitation.diffraction strips blend wave speed solved
+    let force = wave.FroudeKrylov + Excitation.diffraction vessel.Rolling.IsSome strips blend wave speed solved
     let z = impedance vessel water solved
     let struct (heave, pitch) = solvePair z Mode.Heave Mode.Pitch force.Heave force.Pitch
     let struct (swayPerRoll, yawPerRoll, rollMoment) = rollMode z
@@ -129,7 +129,7 @@ let private froude (vessel: Vessel) (speed: float<m / s>) : float =
     Waves.froude vessel.Strips.Water.Gravity vessel.Floating.Lpp speed
 
 /// Refuses speeds and headings that are none, and gives notice of a speed beyond strip theory.
-let checkCourses (vessel: Vessel) (speeds: float<m / s>[]) (headings: Heading[]) : Outcome<unit> =
+let internal checkCourses (vessel: Vessel) (speeds: float<m / s>[]) (headings: Heading[]) : Outcome<unit> =
     outcome {
         for speed in speeds do
             do! Check.between "speed" 0.0 200.0 (Units.toKnots speed)
@@ -139,7 +139,7 @@ let checkCourses (vessel: Vessel) (speeds: float<m / s>[]) (headings: Heading[])
     }
 
 /// Gives notice of the speeds and headings at which the added resistance is least to be trusted.
-let checkResistance (vessel: Vessel) (speeds: float<m / s>[]) (headings: Heading[]) : Outcome<unit> =
+let internal checkResistance (vessel: Vessel) (speeds: float<m / s>[]) (headings: Heading[]) : Outcome<unit> =
     let offBow = Direction.ofHeading >> Direction.offBow
     if
         Array.exists (fun h -> offBow h > 45.0<deg>) headings || Array.exists (fun u -> froude vessel u < 0.1) speeds
@@ -206,7 +206,7 @@ let terms (vessel: Vessel) (response: Response) : Radiation.Matrices * Excitatio
     Radiation.ofBlend strips blend response.Speed solved,
     {
         FroudeKrylov = wave.FroudeKrylov
-        Diffraction = Excitation.diffraction strips blend wave response.Speed solved
+        Diffraction = Excitation.diffraction true strips blend wave response.Speed solved
     }
 
 /// How far in time a complex amplitude leads the wave's crest at G. For an overtaken wave that is minus its argument.
@@ -220,7 +220,7 @@ let lead (response: Response) (value: Complex) : float<deg> =
 let typicalAmplitude (floating: Floating) : float<m> = floating.Lpp / 200.0
 
 /// A speed for a ship that names none: a Froude number of 0.2.
-let typicalSpeed (floating: Floating) : float<m / s> = 0.2 * sqrt (floating.Ship.Water.Gravity * floating.Lpp)
+let internal typicalSpeed (floating: Floating) : float<m / s> = 0.2 * sqrt (floating.Ship.Water.Gravity * floating.Lpp)
 
 /// Frequencies in equal ratios that show all of a ship's motions: waves from 0.15 to 10 ship lengths, and on past the
 /// natural frequency of roll, which is one of them.
@@ -252,7 +252,7 @@ let atPoint (vessel: Vessel) (point: Point) : Response -> AtPoint =
     let x, y, z = float place.X, float place.Y, float place.Z - vessel.Strips.Pole
     fun response ->
         let m, (Heading angle) = response.Motion, response.Heading
-        let struct (sine, cosine) = Math.SinCos(Units.toRadians angle)
+        let struct (sine, cosine) = Angle.sinCos angle
         let lag = float (Waves.number gravity response.Frequency) * (x * cosine + y * sine)
         let up, toPort = m.Heave + y * m.Roll - x * m.Pitch, m.Sway + x * m.Yaw - z * m.Roll
         let squared = float (response.Encounter * response.Encounter)

@@ -60,7 +60,7 @@ module Nordforsk =
         if floating.Ship.Type = Some ShipType.Frigate then naval else merchant floating.Lpp
 
 /// Refuses a limit that is not above 0, or a probability above 1.
-let checkLimits (limits: Limits) : Outcome<Limits> =
+let internal checkLimits (limits: Limits) : Outcome<Limits> =
     outcome {
         do! Check.optional (Check.positive "seakeeping.bow_acceleration_g") limits.BowAcceleration
         do! Check.optional (Check.positive "seakeeping.bridge_vertical_g") limits.BridgeVertical
@@ -197,7 +197,7 @@ let northAtlantic: Scatter =
     }
 
 /// Refuses a table that is not one of seas.
-let checkScatter (scatter: Scatter) : Outcome<unit> =
+let internal checkScatter (scatter: Scatter) : Outcome<unit> =
     outcome {
         for cell in scatter.Cells do
             do! Check.notNegative "a height in the scatter table" cell.Height

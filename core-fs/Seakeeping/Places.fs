@@ -46,7 +46,7 @@ let private heights (floating: Floating) (x: float<m>) : (float<m> * float<m>) o
     | zs -> Some(Array.min zs, Array.max zs)
 
 /// Refuses a point that is far from the ship, which is the mark of a wrong origin or unit.
-let check (name: string) (floating: Floating) (point: Point) : Outcome<unit> =
+let internal check (name: string) (floating: Floating) (point: Point) : Outcome<unit> =
     outcome {
         let reach = floating.Lpp
         do! Check.between $"{name} x" (floating.Midships - reach) (floating.Midships + reach) point.X

@@ -5,6 +5,7 @@ module HybridNaval.Core.Radiation
 open System
 open System.Numerics
 open HybridNaval.Core.Modes
+open HybridNaval.Core.Scaling
 open HybridNaval.Core.SectionFlow
 open HybridNaval.Core.Strips
 
@@ -30,30 +31,42 @@ let internal surgeInertia (strips: Strips) : float =
     let alpha = 2.0 * (1.0 - squared) / (squared * e) * (Math.Atanh e - e)
     alpha / (2.0 - alpha)
 
+/// A sectional value's integrals along the ship, of order 0 to 2 in x, and its value where the flow leaves the stern.
+[<Struct>]
+type private Moments = { Whole: Terms; First: Terms; Second: Terms; Shed: Terms }
+
+let private moments (strips: Strips) (values: Terms[]) : Moments =
+    let mutable whole = Terms.Zero
+    let mutable first = Terms.Zero
+    let mutable second = Terms.Zero
+    for i in 0 .. values.Length - 1 do
+        let x, length = strips.X[i], strips.Lengths[i]
+        whole <- whole.Plus(length, values[i])
+        first <- first.Plus(x * length, values[i])
+        second <- second.Plus(x * x * length, values[i])
+    {
+        Whole = whole
+        First = first
+        Second = second
+        Shed = if strips.Options.Transom then values[strips.Stern] else Terms.Zero
+    }
+
 /// With m = a - i b / w and the shapes T, the force per unit motion is -Z, where
 ///     Z = -w^2 A + i w B = integral of (i w Ti + U Ti') m (i w Tj - U Tj') dx + [U Ti m (i w Tj - U Tj')] at the stern.
 /// Written out, these are the paper's coefficients, the last being its end terms.
 let internal ofBlend (strips: Strips) (blend: Blend) (speed: float<m / s>) (encounter: float<rad / s>) : Matrices =
-    let u, w, rho = float speed, float encounter, float strips.Water.Density
-    let masses, dampings = Array.init strips.X.Length blend.AddedMass, Array.init strips.X.Length blend.Damping
+    let u, w, rho, stern = float speed, float encounter, float strips.Water.Density, strips.X[strips.Stern]
+    let a, b = moments strips blend.AddedMass, moments strips blend.Damping
     let added, damping = Array.zeroCreate 36, Array.zeroCreate 36
     let couple (term: Terms -> float) (rows: Shape[]) (columns: Shape[]) =
-        let sectional (i: int) = Complex(rho * term masses[i], -rho * Math.CopySign(1.0, w) * term dampings[i])
-        let mutable m0 = Complex.Zero
-        let mutable m1 = Complex.Zero
-        let mutable m2 = Complex.Zero
-        for i in 0 .. strips.X.Length - 1 do
-            let x, strip = strips.X[i], strips.Lengths[i] * sectional i
-            m0 <- m0 + strip
-            m1 <- m1 + x * strip
-            m2 <- m2 + x * x * strip
-        let stern, atStern =
-            strips.X[strips.Stern], if strips.Options.Transom then sectional strips.Stern else Complex.Zero
+        let inline both (mass: Terms) (loss: Terms) = Complex(rho * term mass, -Math.CopySign(rho, w) * term loss)
+        let m0, m1, m2 = both a.Whole b.Whole, both a.First b.First, both a.Second b.Second
+        let atStern = both a.Shed b.Shed
         for row in rows do
             for column in columns do
                 let p0, p1 = Complex(u * row.Slope, w * row.Offset), Complex(0.0, w * row.Slope)
                 let q0, q1 = Complex(-u * column.Slope, w * column.Offset), Complex(0.0, w * column.Slope)
-                let ends = u * (row.Offset + row.Slope * stern) * atStern * (q0 + q1 * stern)
+                let ends = u * (row.Offset + row.Slope * stern) *. atStern * (q0 + stern *. q1)
                 let z = p0 * q0 * m0 + (p0 * q1 + p1 * q0) * m1 + p1 * q1 * m2 + ends
                 added[ModeMatrix.Index(row.Mode, column.Mode)] <- -z.Real / (w * w)
                 damping[ModeMatrix.Index(row.Mode, column.Mode)] <- z.Imaginary / w

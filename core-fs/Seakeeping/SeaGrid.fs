@@ -5,7 +5,10 @@ open System
 open HybridNaval.Core.Spectrum
 open HybridNaval.Core.Vessel
 
-let count: int = 84
+/// The most speeds times wave directions that are solved in one analysis.
+let mostCourses: int = 5000
+
+let private count = 84
 let private step = log 1.055
 
 let private lowest (vessel: Vessel) : float<rad / s> = 0.15 * sqrt (vessel.Strips.Water.Gravity / vessel.Floating.Lpp)
@@ -59,7 +62,7 @@ let solve
             Check.between
                 "the number of speeds times wave directions"
                 1.0
-                5000.0
+                (float mostCourses)
                 (float speeds.Length * float angles.Length)
         let bySpeed (angle: float<deg>) =
             frequencies vessel
@@ -68,7 +71,7 @@ let solve
                 |> Array.map (Motions.undamped vessel (Excitation.incident vessel.Strips (Heading angle) frequency)))
             |> Array.transpose
             |> Array.map keep
-        let solved = angles |> Array.map (fun angle -> angle, bySpeed angle) |> Map.ofArray
+        let solved = angles |> Array.Parallel.map (fun angle -> angle, bySpeed angle) |> Map.ofArray
         let part (speed: int) (angle: float<deg>, share: float) =
             { Responses = solved[fold angle][speed]; Share = share; Mirrored = fold angle <> angle }
         return Array.init speeds.Length (fun speed -> seas |> Array.map (Array.map (part speed)))

@@ -4,9 +4,11 @@ module HybridNaval.Core.Seaway
 
 open System
 open System.Numerics
+open System.Runtime.CompilerServices
 open HybridNaval.Core.Events
 open HybridNaval.Core.Motions
 open HybridNaval.Core.Places
+open HybridNaval.Core.Scaling
 open HybridNaval.Core.Spectrum
 open HybridNaval.Core.Vessel
 
@@ -108,18 +110,19 @@ let private bandsOf (read: Response -> Complex[]) (row: Undamped[]) : Band[] =
             Spread = abs (impedance (i + 1) - impedance (i - 1)).Real / 2.0
         })
 
-let inline private squared (value: Complex) : float = value.Real * value.Real + value.Imaginary * value.Imaginary
+/// The mean of 1 / |Z|^2 over a band, where Z = real + i loss. Resonance may be narrower than a band, so near it the
+/// mean is taken exactly.
+let inline private response (real: float) (loss: float) (spread: float) : float =
+    let size = real * real + loss * loss
+    if abs real < 4.0 * spread && loss <> 0.0 then
+        Math.Atan2(spread * abs loss, size - spread * spread / 4.0) / (spread * abs loss)
+    else
+        1.0 / size
 
-/// A band's roll. Resonance may be narrower than a band, so near it the square is averaged across the band exactly.
-let private bandRoll (viscous: float<kg m^2 / s>) (band: Band) : Complex =
+/// A band's roll: the phase at its middle, and the mean square across it.
+let inline private bandRoll (viscous: float<kg m^2 / s>) (band: Band) : Complex =
     let z = band.Impedance + Complex(0.0, band.Encounter * float viscous)
-    let size, loss, half = squared z, abs z.Imaginary, band.Spread / 2.0
-    let gain =
-        if abs z.Real < 8.0 * half && loss > 0.0 then
-            sqrt (size * Math.Atan2(band.Spread * loss, size - half * half) / (band.Spread * loss))
-        else
-            1.0
-    band.Moment * Complex.Conjugate z * (gain / size)
+    sqrt (response z.Real z.Imaginary band.Spread / squared z) *. (band.Moment * Complex.Conjugate z)
 
 /// A ship at one speed and heading, ready for seas of any height and period.
 [<ReferenceEquality>]
@@ -165,22 +168,33 @@ type private Wave = { Band: Band; Variance: float; Mirrored: bool }
 
 let private wavesOf (course: Course) (peakPeriod: float<s>) : Wave[] =
     let variances = SeaGrid.variances course.Vessel course.Shape peakPeriod
-    [|
-        for part in course.Directions do
-            for i in 0 .. variances.Length - 1 do
-                if variances[i] > 1e-14 then
+    let waves = ResizeArray(course.Directions.Length * variances.Length)
+    for part in course.Directions do
+        for i in 0 .. variances.Length - 1 do
+            if variances[i] > 1e-14 then
+                waves.Add
                     {
                         Band = part.Responses[i]
                         Variance = part.Share * variances[i]
                         Mirrored = part.Mirrored
                     }
-    |]
+    waves.ToArray()
 
 let private signalOf (unit: float<'U>) (m0: float) (m2: float) : Signal<'U> =
     {
         Rms = sqrt m0 * unit
         Crossing = if m0 > 0.0 then sqrt (m2 / m0) * 1.0<rad / s> else 0.0<rad / s>
     }
+
+/// m0 of roll in a sea of unit height.
+[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
+let private rollVariance (viscous: float<kg m^2 / s>) (waves: Wave[]) : float =
+    let mutable sum = 0.0
+    for wave in waves do
+        let band = wave.Band
+        let loss = band.Impedance.Imaginary + band.Encounter * float viscous
+        sum <- sum + wave.Variance * squared band.Moment * response band.Impedance.Real loss band.Spread
+    sum
 
 /// The viscous roll damping at the natural frequency that dissipates the same mean power as in the random motion.
 /// For quadratic damping that is the damping at an amplitude of 1.88 times the RMS.
@@ -189,14 +203,11 @@ let private viscousDamping (course: Course) (waves: Wave[]) : float<m> -> float<
     | None -> fun _ -> 0.0<kg m^2 / s>
     | Some rolling ->
         let viscous = viscousAt course.Vessel rolling course.Speed rolling.NaturalFrequency
-        let rms (damping: float<kg m^2 / s>) =
-            let mutable sum = 0.0
-            for wave in waves do
-                sum <- sum + wave.Variance * squared (bandRoll damping wave.Band)
-            sqrt sum
-        fun height -> settle viscous (fun damping -> 0.75 * sqrt (2.0 * Math.PI) * float height * rms damping)
+        let amplitude (damping: float<kg m^2 / s>) = 0.75 * sqrt (2.0 * Math.PI * rollVariance damping waves)
+        fun height -> settle viscous (fun damping -> float height * amplitude damping)
 
 /// m0 and m2 of each channel in a sea of unit height.
+[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let private moments (viscous: float<kg m^2 / s>) (waves: Wave[]) : struct (float[] * float[]) =
     let count = int Channel.PropellerRelative + 1
     let m0, m2 = Array.zeroCreate count, Array.zeroCreate count

@@ -9,10 +9,28 @@ open System
 open System.Numerics
 open System.Runtime.CompilerServices
 open HybridNaval.Core.Contour
+open HybridNaval.Core.Scaling
 
 /// Values per unit length and density, of one kind, for each motion of a section.
 [<Struct>]
-type internal Terms = { Heave: float; Sway: float; SwayRoll: float; Roll: float }
+type internal Terms =
+    {
+        Heave: float
+        Sway: float
+        SwayRoll: float
+        Roll: float
+    }
+
+    static member inline Zero: Terms = { Heave = 0.0; Sway = 0.0; SwayRoll = 0.0; Roll = 0.0 }
+
+    /// These plus a factor times others.
+    member inline a.Plus(factor: float, b: Terms) : Terms =
+        {
+            Heave = a.Heave + factor * b.Heave
+            Sway = a.Sway + factor * b.Sway
+            SwayRoll = a.SwayRoll + factor * b.SwayRoll
+            Roll = a.Roll + factor * b.Roll
+        }
 
 /// One section at one frequency. Potentials are per panel of the port side.
 type internal Flow =
@@ -100,7 +118,7 @@ let private assemble (g: Geometry) (number: float) (atNodes: Complex[]) (even: C
             decay[n] <- atPoint * atNodes[n]
             value[n] <-
                 WaveSource.principalValue
-                    (number * pair.Offset)
+                    (number *. pair.Offset)
                     (number * pair.Size)
                     (logNumber + pair.Logarithm)
                     decay[n]
@@ -114,24 +132,24 @@ let private assemble (g: Geometry) (number: float) (atNodes: Complex[]) (even: C
             // Along the panel dv = -K n dl, and exp(-v) Ei(v) has the primitive ln v - exp(-v) Ei(v).
             let change, fall = value[n + 1] - value[n], decay[n + 1] - decay[n]
             let primitive = g.Pairs[first + n + 1].Logarithm - g.Pairs[first + n].Logarithm - change
-            let along = -2.0 * perNumber * Complex.Conjugate panel.Normal
+            let along = -2.0 * perNumber *. Complex.Conjugate panel.Normal
             let source = Complex(rankineSource + (primitive * along).Real, -Math.PI * (fall * along).Real)
             let dipole = Complex(rankineDipole + 2.0 * change.Imaginary, 2.0 * Math.PI * fall.Imaginary)
-            even[j * rows + row] <- even[j * rows + row] + weight * dipole
-            odd[j * rows + row] <- odd[j * rows + row] + oddWeight * dipole
-            heave <- heave + source * panel.Normal.Imaginary
-            sway <- sway + source * panel.Normal.Real
-            roll <- roll + source * rollNormal g.Pole panel
+            even[j * rows + row] <- even[j * rows + row] + weight *. dipole
+            odd[j * rows + row] <- odd[j * rows + row] + oddWeight *. dipole
+            heave <- heave + panel.Normal.Imaginary *. source
+            sway <- sway + panel.Normal.Real *. source
+            roll <- roll + rollNormal g.Pole panel *. source
         let side = count * rows + row
-        even[side] <- even[side] + weight * heave
-        odd[side] <- odd[side] + oddWeight * sway
-        odd[side + rows] <- odd[side + rows] + oddWeight * roll
+        even[side] <- even[side] + weight *. heave
+        odd[side] <- odd[side] + oddWeight *. sway
+        odd[side + rows] <- odd[side + rows] + oddWeight *. roll
 
 /// -(integral of psi N) over both sides: added mass - i damping / w, per unit density.
 let inline private pressure (panels: Panel[]) (potential: Complex[]) ([<InlineIfLambda>] normal: Panel -> float) =
     let mutable sum = Complex.Zero
     for j in 0 .. panels.Length - 1 do
-        sum <- sum - potential[j] * (2.0 * normal panels[j] * panels[j].Length)
+        sum <- sum - 2.0 * normal panels[j] * panels[j].Length *. potential[j]
     sum
 
 /// Kochin's function, the integral of (phi N - psi d(phi)/dn), where phi is a part of exp(K (z - i y)).
@@ -148,7 +166,7 @@ let inline private kochin
         let p = panels[j]
         let change = atNodes[p.Node + 1] - atNodes[p.Node]
         let mean = part (change * Complex.Conjugate p.Normal) / number
-        sum <- sum + 2.0 * (mean * normal p - potential[j] * part (Complex(change.Imaginary, -change.Real)))
+        sum <- sum + 2.0 *. (mean * normal p - part (Complex(change.Imaginary, -change.Real)) *. potential[j])
     sum
 
 /// Solves a section at the wave number K = w^2 / g.
@@ -189,7 +207,7 @@ let internal solve (g: Geometry) (number: float) : Flow =
     }
 
 /// Damping over density and frequency, from the energy that the waves carry away, so that it is never negative.
-let internal radiated (waves: Terms) : Terms =
+let inline internal radiated (waves: Terms) : Terms =
     {
         Heave = waves.Heave * waves.Heave
         Sway = waves.Sway * waves.Sway

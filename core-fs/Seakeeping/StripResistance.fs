@@ -6,6 +6,7 @@ open System.Numerics
 open System.Runtime.CompilerServices
 open MathNet.Numerics
 open HybridNaval.Core.Modes
+open HybridNaval.Core.Scaling
 open HybridNaval.Core.Strips
 
 /// The integral of (b33 - U da33/dx) |V|^2 dx over the density, where V is a strip's vertical velocity relative to the
@@ -20,19 +21,19 @@ let private radiatedPower
     (motion: Amplitudes)
     =
     let last = strips.X.Length - 1
-    let mass = Array.init (last + 1) (fun i -> blend.AddedMass(i).Heave)
+    let mass = blend.AddedMass
     let mutable moving = 0.0
     let mutable still = 0.0
     for i in 0..last do
         let orbit = float wave.Frequency * wave.Felt[i]
-        let strip = Complex(0.0, w) * (motion.Heave - strips.X[i] * motion.Pitch) + u * motion.Pitch
+        let strip = Complex(0.0, w) * (motion.Heave - strips.X[i] *. motion.Pitch) + u *. motion.Pitch
         let velocity = strip - Complex(0.0, orbit) * wave.Phases[i]
         // The added mass starts from nothing ahead of the bow. Aft it is shed, unless the flow is taken to close.
-        let ahead = if i = last then 0.0 else (mass[i] + mass[i + 1]) / 2.0
-        let astern = if i = 0 then 0.0 else (mass[i] + mass[i - 1]) / 2.0
-        let shed = if strips.Options.Transom && i = strips.Stern then mass[i] else 0.0
-        let damping = abs w * blend.Damping(i).Heave * strips.Lengths[i] + u * (astern + shed - ahead)
-        moving <- moving + damping * (velocity * Complex.Conjugate velocity).Real
+        let ahead = if i = last then 0.0 else (mass[i].Heave + mass[i + 1].Heave) / 2.0
+        let astern = if i = 0 then 0.0 else (mass[i].Heave + mass[i - 1].Heave) / 2.0
+        let shed = if strips.Options.Transom && i = strips.Stern then mass[i].Heave else 0.0
+        let damping = abs w * blend.Damping[i].Heave * strips.Lengths[i] + u * (astern + shed - ahead)
+        moving <- moving + damping * squared velocity
         still <- still + damping * orbit * orbit
     struct (moving, still)
 
@@ -67,7 +68,7 @@ let at
     : struct (float<N / m^2> * float<N / m^2>) =
     let (Heading angle), water, w = wave.Heading, strips.Water, float encounter
     let struct (moving, still) = radiatedPower strips blend wave (float speed) w motion
-    let number = -Waves.number water.Gravity wave.Frequency * Double.CosPi(angle / 180.0<deg>)
+    let number = -Waves.number water.Gravity wave.Frequency * Angle.cos angle
     let slowest = max (abs w) (slowEncounter * float wave.Frequency)
     let perPower = float (water.Density * number) * w / (2.0 * slowest * slowest) * 1.0<N / m^2>
     let share = reflected (Waves.number water.Gravity encounter * strips.Draught)

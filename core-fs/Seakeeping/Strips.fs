@@ -6,6 +6,7 @@ open System
 open System.Numerics
 open System.Runtime.CompilerServices
 open HybridNaval.Core.Contour
+open HybridNaval.Core.Scaling
 open HybridNaval.Core.SectionFlow
 
 /// How finely a hull is divided, and which terms strip theory keeps.
@@ -69,8 +70,7 @@ let private lowestRung, highestRung = 1e-3, 12.0
 let private stations (count: int) (body: Mesh) (outline: struct (Point * Point)[]) : float<m>[] =
     let immersed = body.Vertices |> Array.filter (fun p -> p.Z < 0.0<m>)
     let low, high = Mesh.bounds { body with Vertices = Array.append immersed [| for struct (p, _) in outline -> p |] }
-    Numerics.spaced count 0.0 1.0
-    |> Array.map (fun t -> low.X + (high.X - low.X) * (0.5 * t + 0.25 * (1.0 - cos (Math.PI * t))))
+    Numerics.spaced count 0.0 1.0 |> Array.map (Numerics.crowded low.X high.X)
 
 let private facing (outline: struct (Point * Point)[]) : Complex[] =
     outline
@@ -141,7 +141,8 @@ let prepare (options: Options) (loading: Loading) : Outcome<Strips> =
         let aft, fore = places[0], Array.last places
         // The end sections are cut just inside, so that a transom or a blunt bow is found.
         let inside (x: float<m>) = x |> max (aft + 5e-4 * (fore - aft)) |> min (fore - 5e-4 * (fore - aft))
-        let contours = places |> Array.map (inside >> Section.cut body >> ofSection options.Panels floating.Breadth)
+        let contours =
+            Section.cutAll body (Array.map inside places) |> Array.map (ofSection options.Panels floating.Breadth)
         let x = places |> Array.map float
         let lengths = Numerics.trapezoidWeights x
         let parts (measure: Contour -> float) = Array.map2 (fun length c -> length * measure c) lengths contours
@@ -199,18 +200,21 @@ type internal Blend(strips: Strips, frequency: float<rad / s>) =
     let a, b = strips.Ladder[first].Value, strips.Ladder[first + 1].Value
     let c, d = strips.Ladder[first + 2].Value, strips.Ladder[first + 3].Value
 
+    let masses, dampings = Array.zeroCreate<Terms> a.Length, Array.zeroCreate<Terms> a.Length
+
     let mix (p: Terms) (q: Terms) (r: Terms) (s: Terms) : Terms =
-        {
-            Heave = wa * p.Heave + wb * q.Heave + wc * r.Heave + wd * s.Heave
-            Sway = wa * p.Sway + wb * q.Sway + wc * r.Sway + wd * s.Sway
-            SwayRoll = wa * p.SwayRoll + wb * q.SwayRoll + wc * r.SwayRoll + wd * s.SwayRoll
-            Roll = wa * p.Roll + wb * q.Roll + wc * r.Roll + wd * s.Roll
-        }
+        Terms.Zero.Plus(wa, p).Plus(wb, q).Plus(wc, r).Plus(wd, s)
 
-    member _.AddedMass(i: int) : Terms = mix a[i].AddedMass b[i].AddedMass c[i].AddedMass d[i].AddedMass
+    do
+        for i in 0 .. a.Length - 1 do
+            masses[i] <- mix a[i].AddedMass b[i].AddedMass c[i].AddedMass d[i].AddedMass
+            dampings[i] <- radiated (mix a[i].Waves b[i].Waves c[i].Waves d[i].Waves)
 
-    /// Over density and frequency.
-    member _.Damping(i: int) : Terms = radiated (mix a[i].Waves b[i].Waves c[i].Waves d[i].Waves)
+    /// By station.
+    member _.AddedMass: Terms[] = masses
+
+    /// By station, over density and frequency.
+    member _.Damping: Terms[] = dampings
 
     /// The sum over a station's panels of a potential times a weight. A negative frequency conjugates the potential.
     [<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
@@ -218,7 +222,7 @@ type internal Blend(strips: Strips, frequency: float<rad / s>) =
         let p, q, r, s = potential a[i], potential b[i], potential c[i], potential d[i]
         let mutable sum = Complex.Zero
         for j in 0 .. p.Length - 1 do
-            sum <- sum + (wa * p[j] + wb * q[j] + wc * r[j] + wd * s[j]) * weights[j]
+            sum <- sum + weights[j] *. (wa *. p[j] + wb *. q[j] + wc *. r[j] + wd *. s[j])
         if frequency < 0.0<rad / s> then Complex.Conjugate sum else sum
 
 /// One strip at one frequency.
@@ -242,5 +246,5 @@ let sections (strips: Strips) (frequency: float<rad / s>) : Strip[] =
             X = strips.X[i] * 1.0<m>
             Area = area contour * 1.0<m^2>
             Breadth = breadth contour * 1.0<m>
-            Coefficients = dimensional strips.Water frequency (blend.AddedMass i) (blend.Damping i)
+            Coefficients = dimensional strips.Water frequency blend.AddedMass[i] blend.Damping[i]
         })

@@ -7,6 +7,7 @@ open System
 open System.Numerics
 open System.Runtime.CompilerServices
 open MathNet.Numerics
+open HybridNaval.Core.Scaling
 
 /// The integrals of ln R, and of its derivative along the normal, over the panel from a to b, as seen from p.
 let logarithmic (p: Complex) (a: Complex) (b: Complex) : struct (float * float) =
@@ -43,5 +44,5 @@ let principalValue (v: Complex) (size: float) (logarithm: Complex) (decay: Compl
     if size < Far then
         decay * (Constants.EulerMascheroni + logarithm + polynomial powerSeries (8 + int (3.0 * size)) v)
     else
-        polynomial asymptoticSeries 12 (Complex.Conjugate v / (size * size))
+        polynomial asymptoticSeries 12 (1.0 / (size * size) *. Complex.Conjugate v)
         + Complex(0.0, Math.CopySign(Math.PI, v.Imaginary)) * decay

@@ -37,12 +37,7 @@ let private dimensions (d: Dimensions) : Outcome<unit> =
             do! limits $"dimensions.{key}" 0.1 1.0 value
         do! limits "dimensions.volume_m3" 1e-6 5e6 d.Volume
         do! limits "dimensions.lcb_percent" -25.0 25.0 (d.LcbFraction |> Option.map ((*) 100.0))
-        match d.Draught, d.Depth with
-        | Some draught, Some depth when draught > depth ->
-            do!
-                Outcome.badInput
-                    $"dimensions.draught_m = {Check.text draught} is above the deck: depth_m is {Check.text depth}. Lower the draught or correct the depth."
-        | _ -> ()
+        do! d.Draught |> Check.optional (Particulars.underDeck "dimensions.draught_m" d >> Outcome.map ignore)
     }
 
 let private condition (c: Condition) : Outcome<unit> =

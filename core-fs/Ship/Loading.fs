@@ -61,6 +61,9 @@ module Loading =
                 Outcome.badInput $"{fact}. Lower the draught or the trim, or extend the hull's sides in the file."
         | _ -> Outcome.ok ()
 
+    let private givenKg (condition: Condition) (h: Hydrostatics) : float<m> option =
+        condition.Kg |> Option.orElse (condition.Gm |> Option.map (fun gm -> h.KmT - gm))
+
     /// The upright ship. The condition's displacement or its draught amidships is held, at its trim or LCG.
     let floating (ship: Ship) : Outcome<Floating> =
         outcome {
@@ -71,11 +74,8 @@ module Loading =
             do! HullForm.checkDraught hull.Mesh draught
             let! lpp = particulars.Lpp
             let! breadth = particulars.Breadth
-            let! designDraught =
-                if ship.Dimensions.Draught.IsSome then
-                    Check.required "" ship.Dimensions.Draught
-                else
-                    Outcome.ok (defaultArg hull.DrawnDraught draught)
+            let designDraught =
+                ship.Dimensions.Draught |> Option.orElse hull.DrawnDraught |> Option.defaultValue draught
             let! design =
                 match particulars.Form with
                 | Some form when designDraught = draught -> Outcome.ok form
@@ -89,8 +89,8 @@ module Loading =
                 | _ -> Outcome.ok (Hydrostatics.at hull.Mesh (pivoted attitude))
             let! start = place { Attitude.level draught with Trim = atan (defaultArg condition.Trim 0.0<m> / lpp) }
             let balanced (lcg: float<m>) (h: Hydrostatics) =
-                let kg = condition.Kg |> Option.orElse (condition.Gm |> Option.map (fun gm -> h.KmT - gm))
-                Equilibrium.balance place { X = lcg; Y = 0.0<m>; Z = defaultArg kg h.Buoyancy.Z } h.Attitude
+                let kg = defaultArg (givenKg condition h) h.Buoyancy.Z
+                Equilibrium.balance place { X = lcg; Y = 0.0<m>; Z = kg } h.Attitude
             let! hydrostatics =
                 match condition.Lcg with
                 // Twice, because a KG that follows from GM moves with the trim.
@@ -116,8 +116,7 @@ module Loading =
         outcome {
             let h, condition = floating.Hydrostatics, floating.Ship.Condition
             let! kg =
-                condition.Kg
-                |> Option.orElse (condition.Gm |> Option.map (fun gm -> h.KmT - gm))
+                givenKg condition h
                 |> Check.givenOr (fun () ->
                     Outcome.badInput
                         $"condition \"{condition.Name}\": kg_m is missing. Add kg_m or gm_m to its [[condition]], or give --kg or --gm.")

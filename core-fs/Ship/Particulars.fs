@@ -55,15 +55,16 @@ module Particulars =
         | None, Some hull, Some mass -> levelDraught ship hull mass
         | _ -> Outcome.badInput "dimensions.draught_m is missing: add it to the ship file, or give --draught."
 
-    let private underDeck (ship: Ship) (draught: float<m>) : Outcome<float<m>> =
-        match ship.Dimensions.Depth with
+    /// Refuses a draught, under its key, that exceeds the given depth.
+    let internal underDeck (key: string) (given: Dimensions) (draught: float<m>) : Outcome<float<m>> =
+        match given.Depth with
         | Some depth when draught > depth ->
             Outcome.badInput
-                $"draught_m = {Check.text draught} is above the deck: depth_m is {Check.text depth}. Lower the draught or correct the depth."
+                $"{key} = {Check.text draught} is above the deck: depth_m is {Check.text depth}. Lower the draught or correct the depth."
         | _ -> Outcome.ok draught
 
     /// x of midships: half of Lpp aft of the stem at the design waterline, wherever the hull file has its origin.
-    let internal midships (design: HullForm) (lpp: float<m>) : float<m> = design.Fore - lpp / 2.0
+    let internal midships (design: HullForm) (lpp: float<m>) : float<m> = design.Stem - lpp / 2.0
 
     let private midshipCoefficient (breadth: Outcome<float<m>>) (draught: Outcome<float<m>>) (form: HullForm) =
         ratio (Outcome.ok form.MidshipArea) (product breadth draught)
@@ -98,7 +99,7 @@ module Particulars =
     /// The particulars at the design draught.
     let design (ship: Ship) : Particulars =
         let given = ship.Dimensions
-        let draught = designDraught ship |> Outcome.bind (underDeck ship)
+        let draught = designDraught ship |> Outcome.bind (underDeck "draught_m" ship.Dimensions)
         let form = measured ship.Hull draught
         let extent (pick: Point -> Point -> float<m>) = ship.Hull |> Option.map (fun h -> Mesh.bounds h.Mesh ||> pick)
         let standIn key basis value () =
@@ -110,7 +111,7 @@ module Particulars =
             |> Check.givenOr (
                 fromForm
                     form
-                    (fun f -> Check.estimated "dimensions.lpp_m" "the waterline length" f.Length)
+                    (fun f -> Check.estimated "dimensions.lpp_m" "the waterline length" (f.Stem - f.Aft))
                     (standIn "dimensions.lpp_m" "the waterline length" given.Lwl)
             )
         let breadth =
@@ -256,7 +257,7 @@ module Particulars =
             | None, _ -> design.Draught
         match draught, design.Draught with
         | Ok actual, Ok planned when actual.Value = planned.Value -> design, hull
-        | _ -> atDraught ship design hull.Value (draught |> Outcome.bind (underDeck ship)), hull
+        | _ -> atDraught ship design hull.Value (draught |> Outcome.bind (underDeck "draught_m" ship.Dimensions)), hull
 
     /// The particulars at the mean draught of the ship's loading condition.
     let inCondition (ship: Ship) : Particulars = fst (withHull ship)

@@ -32,7 +32,7 @@ type Description =
         }
 
 /// Refuses lengths that no ship has.
-let validate (given: Description) : Outcome<Description> =
+let internal validate (given: Description) : Outcome<Description> =
     outcome {
         for key, low, value in
             [

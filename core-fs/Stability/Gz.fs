@@ -13,28 +13,43 @@ type Lever =
 
     member lever.Heel: float<rad> = lever.Attitude.Heel
 
-/// Heels the hull from one angle to the next, each solution starting from the last.
-let private walk (mesh: Mesh) (gravity: Point) (upright: Hydrostatics) (heels: float<rad>[]) : Outcome<Lever> seq =
+/// Heels the hull from one angle to the next, each solution starting from the last. A problem repeats to the end.
+let private walk
+    (body: Equilibrium.Body)
+    (gravity: Point)
+    (upright: Hydrostatics)
+    (heels: float<rad>[])
+    : Outcome<Lever>[] =
     let next (last: Outcome<Hydrostatics>) (heel: float<rad>) =
         last
         |> Outcome.bind (fun h ->
-            Equilibrium.freeTrim mesh upright.Volume gravity (Equilibrium.turned h heel h.Attitude.Trim))
-    Seq.scan next (Outcome.ok upright) heels
-    |> Seq.tail
-    |> Seq.map (Outcome.map (fun h -> { Attitude = h.Attitude; Gz = -(Equilibrium.lever gravity h).Y }))
+            Equilibrium.settle body upright.Volume gravity (Equilibrium.turned h heel h.Attitude.Trim))
+    Array.scan next (Outcome.ok upright) heels
+    |> Array.tail
+    |> Array.map (Outcome.map (fun h -> { Attitude = h.Attitude; Gz = -(Equilibrium.lever gravity h).Y }))
+
+let private fromEvenKeel (body: Equilibrium.Body) (gravity: Hydrostatics -> Point) heels (volume: float<m^3>) =
+    Equilibrium.sinkBody body volume (Attitude.level 0.0<m>)
+    |> Outcome.bind (fun upright -> walk body (gravity upright) upright heels |> Outcome.all)
 
 /// The levers of a hull that displaces a volume, with G in hull axes.
 let levers (mesh: Mesh) (volume: float<m^3>) (gravity: Point) (heels: float<rad>[]) : Outcome<Lever[]> =
-    Equilibrium.sink mesh volume (Attitude.level 0.0<m>)
-    |> Outcome.bind (fun upright -> walk mesh gravity upright heels |> Outcome.all)
+    fromEvenKeel (Equilibrium.clustered mesh) (fun _ -> gravity) heels volume
 
-/// The cross curve at one volume: GZ for a G at this height, above the buoyancy of the hull on an even keel.
+/// The cross curve at each volume: GZ for a G at this height, above the buoyancy of the hull on an even keel.
+let crossCurves (mesh: Mesh) (volumes: float<m^3>[]) (kg: float<m>) (heels: float<rad>[]) : Outcome<Lever[]>[] =
+    let above (upright: Hydrostatics) = { upright.Buoyancy with Y = 0.0<m>; Z = kg }
+    volumes |> Array.map (fromEvenKeel (Equilibrium.clustered mesh) above heels)
+
+/// The cross curve at one volume.
 let crossCurve (mesh: Mesh) (volume: float<m^3>) (kg: float<m>) (heels: float<rad>[]) : Outcome<Lever[]> =
-    Equilibrium.sink mesh volume (Attitude.level 0.0<m>)
-    |> Outcome.bind (fun upright -> levers mesh volume { upright.Buoyancy with Y = 0.0<m>; Z = kg } heels)
+    Array.exactlyOne (crossCurves mesh [| volume |] kg heels)
 
 /// The lever about the baseline, KN = GZ + KG sin(heel).
 let kn (kg: float<m>) (lever: Lever) : float<m> = lever.Gz + kg * sin lever.Heel
+
+/// The lever with G higher by `rise`, at the same trim.
+let internal raised (rise: float<m>) (lever: Lever) : Lever = { lever with Gz = lever.Gz - rise * sin lever.Heel }
 
 let private noticeOpenEdge (hull: Hull) (curve: Lever[]) : Outcome<unit> =
     let floods (lever: Lever) =
@@ -59,10 +74,9 @@ let curve (loading: Loading) (heels: float<rad>[]) : Outcome<Lever[]> =
         for heel in heels do
             do! Check.between "the heel (degrees)" -180.0<deg> 180.0<deg> (Units.toDegrees heel)
         let found =
-            walk floating.Hull.Mesh loading.Gravity floating.Hydrostatics heels
-            |> Seq.choose Outcome.toOption
-            |> Seq.map (fun lever -> { lever with Gz = lever.Gz - loading.FreeSurface * sin lever.Heel })
-            |> Array.ofSeq
+            walk (Equilibrium.clustered floating.Hull.Mesh) loading.Gravity floating.Hydrostatics heels
+            |> Array.choose Outcome.toOption
+            |> Array.map (raised loading.FreeSurface)
         if found.Length < heels.Length then
             do!
                 Outcome.notice
@@ -82,11 +96,15 @@ type Smooth(levers: Lever[]) =
     let spline = CubicSpline.InterpolateAkimaSorted(levers |> Array.map _.Heel, levers |> Array.map (_.Gz >> float))
     let last = (Array.last levers).Heel
     let at (heel: float<rad>) = spline.Interpolate heel * 1.0<m>
-    let samples (from: float<rad>) = Numerics.spaced 9001 from last
+    let steps = 9000
+    let sample (from: float<rad>) (i: int) = if i = steps then last else from + (last - from) * float i / float steps
 
     /// The first heel past `from` at which GZ has the sign, if there is one.
     let firstWith (positive: bool) (from: float<rad>) =
-        samples from |> Array.tail |> Array.tryFind (fun heel -> (at heel > 0.0<m>) = positive)
+        let mutable i = 1
+        while i <= steps && (at (sample from i) > 0.0<m>) <> positive do
+            i <- i + 1
+        if i <= steps then Some(sample from i) else None
 
     // A degree off upright, a slightly uneven mesh no longer decides the sign.
     let start = min last (Units.toRadians 1.0<deg>)
@@ -108,4 +126,12 @@ type Smooth(levers: Lever[]) =
     /// The heel of the largest GZ from an angle on, within the range of stability.
     member _.Peak(from: float<rad>) : float<rad> =
         let upTo = max from (defaultArg vanishing last)
-        samples from |> Array.filter (fun heel -> heel <= upTo) |> Array.maxBy at
+        let mutable peak = from
+        let mutable most = at from
+        for i in 1..steps do
+            let heel = sample from i
+            let gz = if heel <= upTo then at heel else most
+            if gz > most then
+                peak <- heel
+                most <- gz
+        peak

@@ -76,7 +76,7 @@ let prepare (loading: Loading) : Body =
     let f, count = loading.Floating, 200
     let low, high = Mesh.bounds f.Hull.Mesh
     let stations = Array.init count (fun i -> low.X + (high.X - low.X) * (float i + 0.5) / float count)
-    let sections = stations |> Array.map (Section.cut f.Hull.Mesh)
+    let sections = Section.cutAll f.Hull.Mesh stations
     let xs, upright =
         stations |> Array.map (fun x -> float (x - f.Midships)), sections |> Array.map (Bonjean.tabulate 400 0.0)
     let slope = tan f.Hydrostatics.Attitude.Trim

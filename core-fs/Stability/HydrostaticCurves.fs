@@ -30,7 +30,7 @@ let at (mesh: Mesh) (draught: float<m>) : Outcome<Row> =
     }
 
 /// Ten to twenty round draughts, from the keel to half as deep again as the ship floats, or to its top.
-let usualDraughts (floating: Floating) : float<m>[] =
+let internal usualDraughts (floating: Floating) : float<m>[] =
     let low, high = Mesh.bounds floating.Hull.Mesh
     let deepest = min high.Z (1.5 * floating.Draught) / 1.0<m>
     let decade = 10.0 ** floor (log10 (deepest / 10.0))

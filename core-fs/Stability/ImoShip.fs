@@ -61,15 +61,22 @@ type Subject =
     member internal ship.Percent(area: float<m^2>, length: float<m>) : float =
         100.0 * area / (length * ship.Floating.Breadth)
 
-/// The natural roll period T = 2 C B / sqrt(GM), in which C = 0.373 + 0.023 B/d - 0.043 Lwl/100 unless it was measured
-/// (IS Code 2008, part A, 2.3.4). None without a positive GM.
+let private periodOf (gyration: float) (breadth: float<m>) (gm: float<m>) : float<s> =
+    2.0<s> * gyration * float breadth / sqrt (float gm)
+
+/// The natural roll period T = 2 C B / sqrt(GM), in which C = 0.373 + 0.023 B/d - 0.043 Lwl/100
+/// (IS Code 2008, part A, 2.3.4). GM must be positive.
+let estimatedRollPeriod (lwl: float<m>) (breadth: float<m>) (draught: float<m>) (gm: float<m>) : float<s> =
+    periodOf (0.373 + 0.023 * breadth / draught - 0.043 * lwl / 100.0<m>) breadth gm
+
+/// The ship's natural roll period, with the measured C where there is one. None without a positive GM.
 let rollPeriod (ship: Subject) : float<s> option =
-    let f = ship.Floating
-    let c = defaultArg ship.MeasuredGyration (0.373 + 0.023 * f.Breadth / f.Draught - 0.043 * ship.Lwl / 100.0<m>)
-    if ship.Loading.Gm > 0.0<m> && c > 0.0 then
-        Some(2.0<s> * c * float f.Breadth / sqrt (float ship.Loading.Gm))
-    else
-        None
+    let f, gm = ship.Floating, ship.Loading.Gm
+    let period =
+        match ship.MeasuredGyration with
+        | Some gyration -> periodOf gyration f.Breadth gm
+        | None -> estimatedRollPeriod ship.Lwl f.Breadth f.Draught gm
+    if gm > 0.0<m> && period > 0.0<s> then Some period else None
 
 /// The depth and the deck edge amidships, neither above the hull that there is.
 let private deck (floating: Floating) : Outcome<float<m> * Point> =

@@ -22,7 +22,7 @@ type Limit =
     }
 
 /// Half the full draught to a tenth more than it, as far as there is freeboard.
-let usualDraughts (ship: Subject) : float<m> list =
+let internal usualDraughts (ship: Subject) : float<m> list =
     [ for tenths in 5..11 -> ship.FullDraught * float tenths / 10.0 ]
     |> List.filter (fun d -> d < 0.95 * ship.Depth)
 
@@ -40,38 +40,34 @@ let ofCurve (ship: Subject) (levers: Gz.Lever[]) : Limit =
     let own = loading.Gravity.Z + loading.FreeSurface
     let km = own + loading.Gm
     let moved (kg: float<m>) = raised (kg - own) ship
-    let failures (general: bool, weather: bool) (kg: float<m>) : string list =
-        let shifted = levers |> Array.map (fun lever -> { lever with Gz = lever.Gz - (kg - own) * sin lever.Heel })
-        let curve = Gz.Smooth shifted
-        [
-            if general then
-                for c in
-                    IntactCriteria.judge
-                        (IntactCriteria.limitsFor f.Ship)
-                        (km - kg)
-                        f.Ship.Condition.FloodingAngle
-                        curve do
-                    if not c.Passes then
-                        c.Name
-            if weather then
-                for r in (WeatherCriterion.judge (WeatherCriterion.rulesFor f) (moved kg) shifted curve).Requirements do
-                    if not r.Passes then
-                        r.Name
-        ]
+    // The three searches try mostly the same heights, so each is judged once.
+    let judged = System.Collections.Generic.Dictionary<float<m>, string list * string list>()
+    let failures (kg: float<m>) : string list * string list =
+        if not (judged.ContainsKey kg) then
+            let shifted = Array.map (Gz.raised (kg - own)) levers
+            let curve, flooding = Gz.Smooth shifted, f.Ship.Condition.FloodingAngle
+            let general = IntactCriteria.judge (IntactCriteria.limitsFor f.Ship) (km - kg) flooding curve
+            let weather = WeatherCriterion.judge (WeatherCriterion.rulesFor f) (moved kg) shifted curve
+            judged[kg] <-
+                (general |> List.filter (_.Passes >> not) |> List.map _.Name,
+                 weather.Requirements |> List.filter (_.Passes >> not) |> List.map _.Name)
+        judged[kg]
+    let either (general: string list, weather: string list) = general @ weather
     // A curve that ends before 40 degrees is that of a ship that founders, whatever its KG.
-    let onCurve (sets: bool * bool) = if levers.Length > 40 then highest km (failures sets >> List.isEmpty) else None
+    let onCurve (pick: string list * string list -> string list) =
+        if levers.Length > 40 then highest km (failures >> pick >> List.isEmpty) else None
     let planes = LevelOne.waterplanes LevelOne.published ship
     let atLevelOne (check: Subject -> LevelOne.Finding) =
         highest km (fun kg -> (check (moved kg)).Standing = LevelOne.Standing.Passes) |> Option.map snd
-    let both = onCurve (true, true)
+    let both = onCurve either
     {
         Draught = f.Draught
         Mass = f.Mass
         Km = km
         Kg = Option.map snd both
-        Governing = both |> Option.bind (fst >> failures (true, true) >> List.tryHead)
-        General = onCurve (true, false) |> Option.map snd
-        Weather = onCurve (false, true) |> Option.map snd
+        Governing = both |> Option.bind (fst >> failures >> either >> List.tryHead)
+        General = onCurve fst |> Option.map snd
+        Weather = onCurve snd |> Option.map snd
         ParametricRoll = atLevelOne (LevelOne.parametricRoll planes)
         PureLoss = atLevelOne (LevelOne.pureLoss LevelOne.published planes)
     }

@@ -24,7 +24,7 @@ let private longest (found: Stretch[]) = place (Array.maxBy _.Length found).Midd
 let private rayCount = 2000
 
 /// The share of the volume by which the two routes may differ.
-let tolerance = 0.002
+let private tolerance = 0.002
 
 /// Refuses a mesh whose parts overlap or are inside out, or which is only the plating of a hull.
 let solid (mesh: Mesh) : Outcome<unit> =

@@ -31,6 +31,13 @@ type Table(mesh: Mesh) =
         found.Add keys.Length
         found.ToArray()
 
+    let openSides =
+        [|
+            for side in 0 .. sides.Length - 1 do
+                if starts[edgeOf[side] + 1] - starts[edgeOf[side]] = 1 then
+                    side
+        |]
+
     member _.Mesh = mesh
     member _.Count = starts.Length - 1
     member _.From(side: int) = corner (side / 3) side
@@ -44,12 +51,7 @@ type Table(mesh: Mesh) =
     /// The other side on an edge of two faces.
     member _.Twin(side: int) = sides[starts[edgeOf[side]]] + sides[starts[edgeOf[side]] + 1] - side
 
-    member table.OpenSides =
-        [|
-            for side in 0 .. sides.Length - 1 do
-                if table.Valence side = 1 then
-                    side
-        |]
+    member _.OpenSides: int[] = openSides
 
 /// The patches that hang together by edges of two faces which `joins` allows, and the faces to reverse so that each
 /// patch is wound one way.

@@ -1,6 +1,6 @@
 /// Turns a mesh as found into a closed hull, or refuses it and names the defect. See docs/hulls.md.
 [<RequireQualifiedAccess>]
-module HybridNaval.Core.Repair
+module internal HybridNaval.Core.Repair
 
 open HybridNaval.Core.Facet
 

@@ -109,7 +109,7 @@ let close (table: Edges.Table) : Edges.Table =
     let zipFew tolerance (t: Edges.Table) = if t.OpenSides.Length > mostOpenEdges then t.Mesh else zip tolerance t
     let apply (current: Edges.Table) (step, share: float) =
         let next = if current.OpenSides.Length = 0 then current.Mesh else step (share * length) current
-        if next.Triangles = current.Mesh.Triangles then
+        if next = current.Mesh || ReadOnlySpan(next.Triangles).SequenceEqual(ReadOnlySpan current.Mesh.Triangles) then
             current
         else
             Edges.Table(distinct (merged next))

@@ -49,7 +49,12 @@ let private remove joins (judge: bool[] -> bool[] -> int[] -> bool) (table: Edge
     let patches, reverse = Edges.patches joins table
     let gone = Array.zeroCreate<bool> table.Mesh.Triangles.Length
     let mutable count = 0
-    for patch in patches |> Array.sortBy (Array.sumBy (area table.Mesh)) |> Array.take (patches.Length - 1) do
+    let bySize =
+        if patches.Length > 1 then
+            Array.sortBy (Array.sumBy (area table.Mesh)) patches
+        else
+            patches
+    for patch in Array.take (patches.Length - 1) bySize do
         if judge gone reverse patch then
             count <- count + patch.Length
             for face in patch do

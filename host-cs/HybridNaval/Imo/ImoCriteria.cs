@@ -18,8 +18,6 @@ public sealed record ImoOptions
 /// </summary>
 public static class ImoCriteria
 {
-    private const int MostDraughts = 200;
-
     private static readonly ImoLevel NotJudged = new(ImoStanding.NotJudged, []);
 
     /// <summary>Screens the ship in its loading condition, reporting the fraction done. A failed criterion is a result.</summary>
@@ -30,11 +28,7 @@ public static class ImoCriteria
     {
         ArgumentNullException.ThrowIfNull(ship);
         options ??= new();
-        if (options.DraughtsMetres?.Count > MostDraughts)
-        {
-            throw new InputException($"The limiting KG curve takes at most {MostDraughts} draughts; got {options.DraughtsMetres.Count}. Use a longer step.");
-        }
-
+        ListLimits.Check("The limiting KG curve", "draughts", ListLimits.LimitingKgDraughts, options.DraughtsMetres);
         var notices = new NoticeList();
         var subject = ship.ToImoSubject(notices);
         var intact = notices.Take(Core.IntactCriteria.assess(Core.IntactCriteria.limitsFor(subject.Floating.Ship), subject.Loading));
@@ -56,7 +50,7 @@ public static class ImoCriteria
             RollPeriodSeconds = Core.ImoShip.rollPeriod(subject).ToNullable(),
             Curve = [.. intact.Levers.Select(Stability.ToLever)],
             Weather = ToWeather(notices.Take(Core.WeatherCriterion.assess(Core.WeatherCriterion.rulesFor(subject.Floating), subject, intact))),
-            Modes = LevelOne(ship, subject, intact, notices),
+            Modes = [.. LevelOne(ship, subject, intact, notices)],
             Limit = own,
             LimitingKg = [.. limits.OrderBy(limit => limit.DraughtMetres)],
         };

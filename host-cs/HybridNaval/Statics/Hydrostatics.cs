@@ -3,7 +3,7 @@ namespace HybridNaval;
 /// <summary>What a hydrostatic analysis tabulates.</summary>
 public sealed record HydrostaticsOptions
 {
-    /// <summary>The draughts of the table; by default round ones up to one and a half times the ship's.</summary>
+    /// <summary>The draughts of the table; by default round ones up to one and a half times the ship's. At most 1,000.</summary>
     public IReadOnlyList<double>? DraughtsMetres { get; init; }
 }
 
@@ -15,25 +15,34 @@ public static class Hydrostatics
     /// <summary>The ship in its loading condition, with its hydrostatic table and sectional areas. It needs no KG.</summary>
     /// <param name="ship">The ship.</param>
     /// <param name="options">What to tabulate.</param>
+    /// <param name="progress">Told the fraction done.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="OperationCanceledException">Cancellation was requested.</exception>
     /// <exception cref="InputException">A dimension is missing, or a draught is above the deck.</exception>
-    public static HydrostaticsResult Analyse(Ship ship, HydrostaticsOptions? options = null)
+    public static HydrostaticsResult Analyse(Ship ship, HydrostaticsOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(ship);
+        ListLimits.Check("The hydrostatic table", "draughts", ListLimits.Draughts, options?.DraughtsMetres);
         var notices = new NoticeList();
         var floating = notices.Take(Core.LoadingModule.floating(ship.ToCore(notices)));
         var water = floating.Ship.Water;
+        var draughts = options?.DraughtsMetres ?? Core.HydrostaticCurves.usualDraughts(floating);
+        List<HydrostaticRow> rows = [];
+        foreach (var draught in draughts)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            var row = notices.Take(Core.HydrostaticCurves.at(floating.Hull.Mesh, draught));
+            rows.Add(new(Immersion.From(row.Hydrostatics, row.Draught, water), row.Form.Block, row.Form.Prismatic, row.Form.Midship, row.Form.Waterplane));
+            progress?.Report((double)rows.Count / draughts.Count);
+        }
+
         return new()
         {
             Ship = ship,
             Floating = floating,
             Afloat = Immersion.From(floating.Hydrostatics, floating.Draught, water),
             TrimMetres = floating.Lpp * Math.Tan(floating.Hydrostatics.Attitude.Trim),
-            Curves =
-            [
-                .. (options?.DraughtsMetres ?? Core.HydrostaticCurves.usualDraughts(floating))
-                    .Select(draught => notices.Take(Core.HydrostaticCurves.at(floating.Hull.Mesh, draught)))
-                    .Select(row => new HydrostaticRow(Immersion.From(row.Hydrostatics, row.Draught, water), row.Form.Block, row.Form.Prismatic, row.Form.Midship, row.Form.Waterplane)),
-            ],
+            Curves = [.. rows],
             Sections = [.. Core.HydrostaticCurves.sectionalAreas(Stations, floating).Select(s => new SectionalArea(s.X, s.Area, s.Breadth, s.Girth))],
             Notices = notices.ToList(),
         };
