@@ -17,7 +17,8 @@ internal sealed class Flags
     private readonly Option<FileInfo> scalarRoll = File("--scalar-roll", "The program compiled from Peers/scalar_roll.c.");
     private readonly Option<DirectoryInfo> meshmagick = Folder("--meshmagick", "The folder that holds the package meshmagick.");
     private readonly Option<DirectoryInfo> simroute = Folder("--simroute", "The folder that holds SIMROUTE's main.py.");
-    private readonly Option<string> python = new("--python") { Description = "The Python for those two.", DefaultValueFactory = _ => "python3" };
+    private readonly Option<string> python =
+        new("--python") { Description = "The Python for those two.", DefaultValueFactory = _ => "python3" };
     private readonly Option<string> kernel = new("--kernel") { Hidden = true };
 
     public void AddTo(Command command)
@@ -40,7 +41,8 @@ internal sealed class Flags
     // Peers run in a scratch folder, where a relative path would lead nowhere.
     private static string Located(string program) => Path.GetFileName(program) == program ? program : Path.GetFullPath(program);
 
-    private static Option<FileInfo> File(string name, string help) => new Option<FileInfo>(name) { Description = help }.AcceptExistingOnly();
+    private static Option<FileInfo> File(string name, string help) =>
+        new Option<FileInfo>(name) { Description = help }.AcceptExistingOnly();
 
     private static Option<DirectoryInfo> Folder(string name, string help) =>
         new Option<DirectoryInfo>(name) { Description = help }.AcceptExistingOnly();

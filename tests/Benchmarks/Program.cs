@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Reflection;
 using HybridNaval;
 using HybridNaval.Benchmarks;
 
@@ -22,7 +23,13 @@ return command.Parse(args).Invoke();
 
 static int Run(Settings settings)
 {
+    if (typeof(Ship).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()?.Configuration != "Release")
+    {
+        throw new BenchmarkException("This is not an optimised build. Add -c Release.");
+    }
+
     using var bench = new Bench(settings);
+    Console.CancelKeyPress += (_, _) => bench.Dispose();
     var checks = settings.Scaling ? ScalingTable.Print(bench) : SpeedTable.Print(bench);
     Console.WriteLine($"\n{Hardware.Describe()}{(settings.Quick ? " A quick run, with few repeats." : "")}");
     return checks.All(check => check.Passes) ? 0 : 1;

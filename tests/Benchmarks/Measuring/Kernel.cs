@@ -44,7 +44,8 @@ internal sealed record Kernel(string Name, Func<Func<object>> Prepare)
             .WithUnrollFactor(1);
         var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(new StreamLogger(new(Console.OpenStandardError())));
         var report = BenchmarkRunner.Run<Subject>(config.WithOptions(ConfigOptions.DisableLogFile)).Reports.SingleOrDefault();
-        var nanoseconds = report?.ResultStatistics?.Median ?? throw new BenchmarkException($"BenchmarkDotNet could not time {kernel.Name}.");
+        var nanoseconds = report?.ResultStatistics?.Median
+            ?? throw new BenchmarkException($"BenchmarkDotNet could not time {kernel.Name}.");
         Console.WriteLine((nanoseconds / 1e9).ToString(CultureInfo.InvariantCulture));
         return 0;
     }

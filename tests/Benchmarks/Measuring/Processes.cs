@@ -33,7 +33,8 @@ internal static class Processes
         if (process.ExitCode != 0)
         {
             var said = errors.Result.Length > 0 ? errors.Result : output.Result;
-            throw new BenchmarkException($"{start.FileName} {string.Join(' ', start.ArgumentList)} ended with code {process.ExitCode}:\n{said}");
+            var command = string.Join(' ', start.ArgumentList.Prepend(start.FileName));
+            throw new BenchmarkException($"{command} ended with code {process.ExitCode}:\n{said}");
         }
 
         return new(output.Result, seconds, peak);

@@ -38,7 +38,9 @@ internal static partial class Pdstrip
 
         var seconds = bench.Repeat(() => Processes.Run(new(program) { WorkingDirectory = bench.Folder }, cores: 1).Seconds);
         var (raos, expected) = (Block().Matches(File.ReadAllText(bench.File("pdstrip.out"))).Select(Read).ToArray(), Recorded(name).Length);
-        return raos.Length == expected ? (seconds, raos) : throw new BenchmarkException($"PDSTRIP gave {raos.Length} sets of RAOs, not {expected}.");
+        return raos.Length == expected
+            ? (seconds, raos)
+            : throw new BenchmarkException($"PDSTRIP gave {raos.Length} sets of RAOs, not {expected}.");
     }
 
     private static string Within(string name, string file) => $"benchmarks/seakeeping/pdstrip/{name}/{file}";
@@ -52,7 +54,8 @@ internal static partial class Pdstrip
     {
         double[] Numbers(string group) => [.. block.Groups[group].Captures.Select(capture => Text.Number(capture.Value))];
         var (moves, turns) = (Numbers("move"), Numbers("turn"));
-        return new(Numbers("speed")[0], Numbers("angle")[0], Numbers("length")[0], new(moves[6], moves[7]), turns[2], new(turns[3], turns[4]));
+        var (heave, roll, pitch) = (new Complex(moves[6], moves[7]), turns[2], new Complex(turns[3], turns[4]));
+        return new(Numbers("speed")[0], Numbers("angle")[0], Numbers("length")[0], heave, roll, pitch);
     }
 
     [GeneratedRegex(@"wave length *(?<length>\S+).*wave angle *(?<angle>\S+)\s+speed *(?<speed>\S+).*\n.*\n"

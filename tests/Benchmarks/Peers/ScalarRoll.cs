@@ -13,8 +13,9 @@ internal sealed record ScalarRoll(double Seconds, long Steps, double?[] Degrees)
         double[] run = [settings.Step, settings.Duration, settings.StartAngle, settings.Capsize];
         File.WriteAllLines(bench.File("cells.txt"), cells.Select(Constants).Prepend(run).Select(numbers => string.Join(' ', numbers)));
         var lines = Processes.Run(new(program, [bench.File("cells.txt")]), cores: 1).Output.Split('\n', StringSplitOptions.TrimEntries);
-        var radians = Array.ConvertAll(lines[2..(2 + cells.Length)], Text.Number);
-        return new(Text.Number(lines[0]), (long)Text.Number(lines[1]), [.. radians.Select(r => r < 0 ? (double?)null : double.RadiansToDegrees(r))]);
+        var degrees = lines[2..(2 + cells.Length)].Select(Text.Number)
+            .Select(roll => roll < 0 ? (double?)null : double.RadiansToDegrees(roll));
+        return new(Text.Number(lines[0]), (long)Text.Number(lines[1]), [.. degrees]);
     }
 
     // In the order of the program's struct Cell.
@@ -24,7 +25,8 @@ internal sealed record ScalarRoll(double Seconds, long Steps, double?[] Degrees)
         Core.Coupled.Block[] blocks = [e.Mass, e.Damping, e.SpeedStiffness];
         Complex[] harmonics =
         [
-            e.Forces.Heave, e.Forces.Pitch, p.Zzetaz, p.Zzetatheta, p.Mzetatheta, p.Kzetaphi, p.Kzetazphi, p.Kzetaphitheta, p.KzetazetaphiSwing,
+            e.Forces.Heave, e.Forces.Pitch, p.Zzetaz, p.Zzetatheta, p.Mzetatheta,
+            p.Kzetaphi, p.Kzetazphi, p.Kzetaphitheta, p.KzetazetaphiSwing,
         ];
         return
         [

@@ -26,7 +26,8 @@ internal static class ScaledJobs
 
     public static Growth Cells(Bench bench)
     {
-        var (usual, large) = Both(bench, factor => ["roll-map", "ts", "--tuning", "1.5:2.886:0.014", "--amplitude", $"{0.01 / factor}:1:{0.01 / factor}"]);
+        var (usual, large) = Both(bench, factor =>
+            ["roll-map", "ts", "--tuning", "1.5:2.886:0.014", "--amplitude", $"{0.01 / factor}:1:{0.01 / factor}"]);
         static Dictionary<(double, double), double> Rolls(Finished run) => run.Json.Table("cells").ToDictionary(
             cell => (Math.Round(cell.Number("tuning"), 6), Math.Round(cell.Number("amplitude_m"), 6)),
             cell => Math.Round(cell.Number("roll_amplitude_deg"), 2));
@@ -48,9 +49,10 @@ internal static class ScaledJobs
             "--storm", $"0,{-179 + (Degrees * factor / 2)}", "--storm-hs", "6", "--storm-radius", $"{60 * factor}",
         ]);
         var (miles, answer) = (Degrees * MilesPerDegree, large.Json);
-        var (fuel, shortest) = (answer.Value("fuel_t"), answer.Value("baseline_fuel_t"));
-        var check = Check.Near("shortest route from the equator's length", answer.Value("baseline_distance_nm"), 10 * miles, 0.1)
-            & new Check(fuel < shortest && answer.Value("duration_h") < (10 * Hours) + 0.001, $"{fuel:F0} t against its {shortest:F0} t, on time");
+        var (detour, hours) = ((answer.Value("distance_nm") / (10 * miles)) - 1, answer.Value("duration_h"));
+        var (fuel, steady) = (answer.Value("fuel_t"), answer.Value("baseline_fuel_t"));
+        var check = new Check(detour is > 0 and < 0.05, $"{100 * detour:F1} % longer than the equator (limit 5 %)")
+            & new Check(fuel <= steady && hours < (10 * Hours) + 0.001, $"{fuel:F1} t in {hours:F0} h against {steady:F1} t at one speed");
         return new($"`route` round a storm, {miles:N0} to {10 * miles:N0} nm", usual, large, 10, 10, check);
     }
 
@@ -61,11 +63,12 @@ internal static class ScaledJobs
         {
             (factor == 1 ? StormForecast.NorthAtlantic : StormForecast.World).Write(path);
             bytes[factor] = new FileInfo(path).Length;
-            return ["route", "container", "--from", "47.3,-52.3", "--to", "51.3,-9.7", "--arrive", $"{StormForecast.Start.AddHours(96):s}Z", "--weather", path];
+            return Routes.AtlanticCommand(path, arrival: $"{StormForecast.Start.AddHours(96):s}Z");
         });
         File.Delete(path);
         var check = Check.Near("fuel from that on the smaller file", large.Json.Value("fuel_t"), usual.Json.Value("fuel_t"), 0.1);
-        return new($"`route`, one voyage cut from {bytes[1] / 1e6:N0} to {bytes[10] / 1e6:N0} MB of NetCDF", usual, large, 1, 1, check) { MostBytes = Gigabyte };
+        var work = $"`route`, one voyage cut from {bytes[1] / 1e6:N0} to {bytes[10] / 1e6:N0} MB of NetCDF";
+        return new(work, usual, large, 1, 1, check) { MostBytes = Gigabyte };
     }
 
     /// <summary>At each size, the run of median time among three.</summary>

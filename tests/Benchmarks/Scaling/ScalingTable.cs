@@ -44,5 +44,6 @@ internal static class ScalingTable
         return [.. rows.Select(row => row.Check)];
     }
 
-    private static string Factor(double grown, int needed) => $"{(grown <= Noise * needed ? $"{grown:F1}" : $"**{grown:F1}**")} (needs {needed})";
+    private static string Factor(double grown, int needed) =>
+        $"{(grown <= Noise * needed ? $"{grown:F1}" : $"**{grown:F1}**")} (needs {needed})";
 }

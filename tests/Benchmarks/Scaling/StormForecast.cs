@@ -42,7 +42,8 @@ internal sealed record StormForecast(double West, double South, int Columns, int
             .. Fields.Select(field => new Variable(field.Name, field.Units, [0, 1, 2], hours.SelectMany(hour =>
             {
                 var along = Array.ConvertAll(longitudes, longitude => Bell((longitude + 40 - (hour / 8)) / 7));
-                return latitudes.Select(latitude => Bell((latitude - 51) / 4)).Select(across => Array.ConvertAll(along, x => field.Value(x * across)));
+                var across = latitudes.Select(latitude => Bell((latitude - 51) / 4));
+                return across.Select(y => Array.ConvertAll(along, x => field.Value(x * y)));
             }))),
         ];
         using var file = new BufferedStream(File.Create(path), 1 << 20);

@@ -1,6 +1,6 @@
 namespace HybridNaval.Benchmarks;
 
-/// <summary>An hour of KCS at its design speed, 10° off a head sea, from a mesh that is already read. Its tables are built each time.</summary>
+/// <summary>An hour of KCS at its design speed, 10° off a head sea, from the mesh: its tables are built each time.</summary>
 internal static class BodyExactRoll
 {
     private const double Hour = 3600, Hs = 4, PeakPeriod = 12, Knots = 24.13;
@@ -26,7 +26,10 @@ internal static class BodyExactRoll
     public static Row[] Measure(Bench bench)
     {
         var series = ParametricRoll.Simulate(Loaded(), Options).Series;
-        var raos = Pdstrip.Recorded("kcs").Where(rao => rao.Heading == 180 && Math.Abs(rao.Knots - Knots) < 0.1).OrderBy(rao => rao.Frequency).ToArray();
+        var raos = Pdstrip.Recorded("kcs")
+            .Where(rao => rao.Heading == 180 && Math.Abs(rao.Knots - Knots) < 0.1)
+            .OrderBy(rao => rao.Frequency)
+            .ToArray();
         var (heave, pitch) = (series.Select(s => s.HeaveMetres).Rms(), series.Select(s => double.DegreesToRadians(s.PitchDegrees)).Rms());
 
         // Near resonance PDSTRIP is itself 10 to 30 % from the tank test of this ship.

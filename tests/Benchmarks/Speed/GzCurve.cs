@@ -1,6 +1,6 @@
 namespace HybridNaval.Benchmarks;
 
-/// <summary>The GZ curve of DTMB 5415 at free trim, from a mesh that is already read. Finding the upright waterline is part of it.</summary>
+/// <summary>The GZ curve of DTMB 5415 at free trim, from the mesh: finding the upright waterline is part of it.</summary>
 internal static class GzCurve
 {
     private const double Draught = 6.15;
@@ -13,7 +13,8 @@ internal static class GzCurve
 
     private static string Mesh => Shared.File("benchmarks/hulls/dtmb5415.stl");
 
-    private static List<Dictionary<string, string>> Exact => Shared.Rows("benchmarks/hulls/mesh_gz.csv").FindAll(row => row["hull"] == "dtmb5415");
+    private static List<Dictionary<string, string>> Exact =>
+        Shared.Rows("benchmarks/hulls/mesh_gz.csv").FindAll(row => row["hull"] == "dtmb5415");
 
     public static Row[] Measure(Bench bench)
     {
@@ -25,8 +26,8 @@ internal static class GzCurve
         if (bench.Settings.Meshmagick is { } folder)
         {
             (seconds, var volume) = Meshmagick.Run(bench, folder, Mesh, Draught);
-            var upright = (ship with { Conditions = [new() { DraughtMetres = Draught, KgMetres = ship.Condition.KgMetres }] }).ToLoading(new());
-            check &= Check.Near("volume from Meshmagick's", upright.Floating.Hydrostatics.Volume, volume, 0.01);
+            var upright = ship with { Conditions = [new() { DraughtMetres = Draught, KgMetres = ship.Condition.KgMetres }] };
+            check &= Check.Near("volume from Meshmagick's", upright.ToLoading(new()).Floating.Hydrostatics.Volume, volume, 0.01);
         }
 
         var peer = new Beside("Meshmagick, one upright condition", seconds);

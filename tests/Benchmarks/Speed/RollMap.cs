@@ -35,10 +35,12 @@ internal static class RollMap
         var stride = bench.Settings is { Quick: false, ScalarRoll: not null } ? 1 : 37;
         var cells = map.Cells.Where((_, i) => i % stride == 0).ToArray();
         var scale = (double)map.Cells.Count / cells.Length;
-        var equations = Array.ConvertAll(cells, cell => Core.RollModel.equations(model, 0, cell.WaveFrequencyRadiansPerSecond, cell.WaveAmplitudeMetres));
+        var equations = Array.ConvertAll(cells, cell =>
+            Core.RollModel.equations(model, 0, cell.WaveFrequencyRadiansPerSecond, cell.WaveAmplitudeMetres));
         var scalar = bench.Settings.ScalarRoll is { } program ? ScalarRoll.Run(bench, program, settings, equations) : null;
         var expected = scalar?.Degrees ?? Array.ConvertAll(equations, e => SingleRun(settings, e));
-        var check = Compare(scalar is null ? "single runs" : "the C's", [.. cells.Zip(expected)]);
+        var reference = scalar is null ? "single runs" : "the C's";
+        var check = Compare(reference, [.. cells.Select(cell => cell.RollAmplitudeDegrees).Zip(expected)]);
 
         var seconds = Kernel.Time(bench);
         var work = $"Third-order roll map, {Side} by {Side} cells of {Duration} s in steps of {Step} s; one core, {Hardware.Vectors}";
@@ -55,16 +57,18 @@ internal static class RollMap
         Core.RollRun.simulate(Core.RollRun.Order.ThirdOrder, settings, equations).Amplitude.ToNullable(double.RadiansToDegrees);
 
     // Where the roll is chaotic, the last bit of the arithmetic decides it, so one cell in a hundred may differ.
-    private static Check Compare(string reference, (RollMapCell Cell, double? Degrees)[] pairs)
+    private static Check Compare(string reference, (double? Ours, double? Theirs)[] pairs)
     {
-        var agree = pairs.Count(p => p.Cell.RollAmplitudeDegrees == p.Degrees || Math.Abs(p.Cell.RollAmplitudeDegrees - p.Degrees ?? 1) <= ToleranceDegrees);
-        return new(agree >= 0.99 * pairs.Length, $"{agree:N0} of {pairs.Length:N0} cells within {ToleranceDegrees}° of {reference} (limit 99 %)");
+        var agree = pairs.Count(p => p.Ours is { } ours ? Math.Abs(ours - p.Theirs ?? double.NaN) <= ToleranceDegrees : p.Theirs is null);
+        var evidence = $"{agree:N0} of {pairs.Length:N0} cells within {ToleranceDegrees}° of {reference} (limit 99 %)";
+        return new(agree >= 0.99 * pairs.Length, evidence);
     }
 
     private static string ShareOfPeak(double steps, double seconds, double peak)
     {
         var flops = steps * ScalarRoll.OperationsPerStep / seconds;
-        return $"The roll map takes {steps / 1e6:F0} million steps, each of {ScalarRoll.OperationsPerStep} operations in the plain equations. "
-            + $"On one core that is {flops / 1e9:F1} GFLOP/s, or {100 * flops / peak:F0} % of the {peak / 1e9:F1} measured for fused multiply-adds alone.";
+        return $"The roll map takes {steps / 1e6:F0} million steps, each of {ScalarRoll.OperationsPerStep} operations in the "
+            + $"plain equations. On one core that is {flops / 1e9:F1} GFLOP/s, or {100 * flops / peak:F0} % of the "
+            + $"{peak / 1e9:F1} measured for fused multiply-adds alone.";
     }
 }

@@ -27,7 +27,8 @@ internal sealed record Row(string Work, double Seconds, Beside Beside, Target Ta
         {
             var times = Target.IsSpeedUp ? theirs / Seconds : Seconds / theirs;
             var met = Target.IsSpeedUp ? times >= Target.Ratio : times <= Target.Ratio;
-            (beside, ratio, target) = (Text.Time(theirs), $"{Text.Figure(times)} times {sense}", $"{target}: {(met ? "met" : "**missed**")}");
+            (beside, ratio) = (Text.Time(theirs), $"{Text.Figure(times)} times {sense}");
+            target += met ? ": met" : ": **missed**";
         }
 
         Text.PrintRow(Work, Text.Time(Seconds), $"{Beside.Name}: {beside}", ratio, target, Check.ToString());

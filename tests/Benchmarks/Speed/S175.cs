@@ -28,12 +28,14 @@ internal static class S175
         var (seconds, theirs) = bench.Settings.Pdstrip is { } program ? Pdstrip.Run(bench, program, Case) : ((double?)null, Recorded);
         var peer = new Beside("PDSTRIP, which solves both sides of each section", seconds);
         var warm = Compare(theirs, Solve(Options()).Responses.Select(r => new Motion(
-            r.SpeedKnots, r.WavesFromDegrees, r.WaveFrequencyRadiansPerSecond, r.HeaveMetres.Amplitude, r.RollDegrees!.Amplitude, r.PitchDegrees.Amplitude)));
+            r.SpeedKnots, r.WavesFromDegrees, r.WaveFrequencyRadiansPerSecond,
+            r.HeaveMetres.Amplitude, r.RollDegrees!.Amplitude, r.PitchDegrees.Amplitude)));
         var whole = Compare(theirs, bench.Answer(Command(Stations)));
+        var command = bench.Time([.. Command(Stations), "--format", "csv"]);
         return
         [
             new("S175, 24 sections, hull file to 420 RAO sets; one core, warm", Kernel.Time(bench), peer, Target.Faster(40), warm),
-            new("The same, whole command", bench.Time([.. Command(Stations), "--format", "csv"]), peer with { Name = "PDSTRIP" }, Target.Faster(5), whole),
+            new("The same, whole command", command, peer with { Name = "PDSTRIP" }, Target.Faster(5), whole),
         ];
     }
 
@@ -81,6 +83,8 @@ internal static class S175
     private sealed record Motion(double Knots, double WavesFrom, double Frequency, double Heave, double Roll, double Pitch)
     {
         public bool Answers(Rao rao) =>
-            Math.Abs(Knots - rao.Knots) < 0.1 && Math.Abs(180 - WavesFrom - rao.Heading) < 0.1 && Math.Abs(Frequency - rao.Frequency) < 1e-3;
+            Math.Abs(Knots - rao.Knots) < 0.1
+            && Math.Abs(180 - WavesFrom - rao.Heading) < 0.1
+            && Math.Abs(Frequency - rao.Frequency) < 1e-3;
     }
 }
