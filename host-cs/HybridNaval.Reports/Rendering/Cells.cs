@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Json;
 
 namespace HybridNaval.Reports;
@@ -32,9 +33,14 @@ internal static class Cells
         return text.AsSpan().ContainsAnyInRange('1', '9') ? text : text.TrimStart('-');
     }
 
-    /// <summary>Text with no control characters, which a terminal would obey and XML would refuse.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+    /// <summary>Text with spaces for the characters that a terminal would obey, that turn a line round or that XML refuses.</summary>
+    public static string Printable(string text) => text.AsSpan().ContainsAnyExceptInRange(' ', '~')
+        ? string.Concat(text.EnumerateRunes().Select(rune => IsPrintable(rune) ? rune.ToString() : " "))
+        : text;
 
     /// <summary>Whether a column holds numbers, and so is aligned right.</summary>
     public static bool IsNumeric(Table table, int column) => table.Rows.Any(row => Data(row[column]) is double);
+
+    private static bool IsPrintable(Rune rune) =>
+        !Rune.IsControl(rune) && rune.Value is not ((>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF);
 }

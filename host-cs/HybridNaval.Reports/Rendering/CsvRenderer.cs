@@ -33,12 +33,16 @@ internal static class CsvRenderer
         return writer.ToString();
     }
 
-    // A spreadsheet would run text that starts like a formula, so such text gets a leading apostrophe.
     private static string Text(object? content) => Cells.Data(content) switch
     {
         double number => number.ToString("R", CultureInfo.InvariantCulture),
         bool flag => flag ? "true" : "false",
-        string text => Cells.Printable(text) is var plain && plain.TrimStart() is ['=' or '+' or '-' or '@', _, ..] ? $"'{plain}" : plain,
+        string text => NoFormula(Cells.Printable(text)),
         _ => "",
     };
+
+    // A spreadsheet would run text that starts like a formula, so such text gets a leading apostrophe. Where the list
+    // separator is the semicolon, a cell starts after that too.
+    private static string NoFormula(string text) =>
+        string.Join(';', text.Split(';').Select(part => part.TrimStart(' ', '"') is ['=' or '+' or '-' or '@', _, ..] ? $"'{part}" : part));
 }

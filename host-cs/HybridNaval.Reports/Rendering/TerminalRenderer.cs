@@ -37,7 +37,14 @@ internal static class TerminalRenderer
 
         if (document.Values.Count > 0)
         {
-            WriteTable(console, Table.Of("values", "", document.Values, ("", "Quantity", "", v => v.Label, null), ("", "Value", "", v => Cells.Show(v.Content, v.Decimals), null), ("", "Unit", "", v => v.Unit, null)), int.MaxValue);
+            var values = Table.Of(
+                "values",
+                "",
+                document.Values,
+                ("", "Quantity", "", v => v.Label, null),
+                ("", "Value", "", v => Cells.Show(v.Content, v.Decimals), null),
+                ("", "Unit", "", v => v.Unit, null));
+            WriteTable(console, values, int.MaxValue);
         }
 
         foreach (var table in document.Tables.Where(t => !t.DataOnly && t.Rows.Count > 0))
@@ -57,7 +64,7 @@ internal static class TerminalRenderer
         var grid = new Spectre.Console.Table().Border(TableBorder.Horizontal);
         foreach (var (i, column) in table.Columns.Index())
         {
-            var heading = new Text(column.Unit.Length == 0 ? column.Label : $"{column.Label}\n({column.Unit})");
+            var heading = new Text(Cells.Printable(column.Label) + (column.Unit.Length == 0 ? "" : $"\n({Cells.Printable(column.Unit)})"));
             grid.AddColumn(new Spectre.Console.TableColumn(heading) { Alignment = Cells.IsNumeric(table, i) ? Justify.Right : Justify.Left });
         }
 

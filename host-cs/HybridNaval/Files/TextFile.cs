@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
 
@@ -9,10 +10,16 @@ internal static class TextFile
     /// <summary>The largest text file that is read.</summary>
     public const int MaxBytes = 64 << 20;
 
+    /// <summary>How much of a file is looked at to tell its kind.</summary>
+    public const int StartBytes = 4096;
+
     public static string Read(string path) => Decode(Bytes(path), path);
 
     /// <summary>The content of a file of any kind, up to a size limit.</summary>
-    public static byte[] Bytes(string path, int limit = MaxBytes)
+    public static byte[] Bytes(string path, int limit = MaxBytes) => Bytes(path, (_, length) => CheckSize(path, length, limit));
+
+    /// <summary>The content of a file. <paramref name="check"/> sees its start and its length, and may refuse it unread.</summary>
+    public static byte[] Bytes(string path, Action<byte[], long> check)
     {
         if (Directory.Exists(path))
         {
@@ -24,10 +31,13 @@ internal static class TextFile
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             if (!stream.CanSeek || stream.Length == 0)
             {
-                return Bytes(stream, path, limit);
+                return Bytes(stream, check);
             }
 
-            var bytes = stream.Length <= limit ? new byte[stream.Length] : throw TooLarge(path, limit);
+            var start = Start(stream);
+            check(start, stream.Length);
+            var bytes = new byte[stream.Length];
+            stream.Position = 0;
             stream.ReadExactly(bytes);
             return bytes;
         }
@@ -43,26 +53,19 @@ internal static class TextFile
     }
 
     /// <summary>The rest of a stream whose length is not known, such as one that is being unpacked.</summary>
-    public static byte[] Bytes(Stream stream, string name, int limit)
-    {
-        using var all = new MemoryStream();
-        var buffer = new byte[1 << 16];
-        for (int count; (count = stream.Read(buffer)) > 0;)
-        {
-            all.Write(buffer, 0, all.Length + count <= limit ? count : throw TooLarge(name, limit));
-        }
+    public static byte[] Bytes(Stream stream, string name, int limit) => Bytes(stream, (_, length) => CheckSize(name, length, limit));
 
-        return all.ToArray();
+    /// <summary>The first <see cref="StartBytes"/> of a stream, or all of a shorter one.</summary>
+    public static byte[] Start(Stream stream)
+    {
+        var start = new byte[StartBytes];
+        return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
     }
 
-    /// <summary>UTF-8, UTF-16 or UTF-32 by its mark, UTF-16 by its zero bytes, and otherwise Windows-1252.</summary>
+    /// <summary>UTF-8, UTF-16 or UTF-32 by its mark, UTF-16 by its zero bytes, and otherwise a Windows code page.</summary>
     public static string Decode(byte[] bytes, string name)
     {
-        if (bytes.Length > MaxBytes)
-        {
-            throw TooLarge(name, MaxBytes);
-        }
-
+        CheckSize(name, bytes.Length, MaxBytes);
         var text = EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw new InputException($"{name} is not a text file. Save it as plain text, best in UTF-8.")
@@ -87,10 +90,50 @@ internal static class TextFile
             _ when zeros[1] > start.Length / 4 => Encoding.Unicode,
             _ when zeros[0] > start.Length / 4 => Encoding.BigEndianUnicode,
             [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePage(),
         };
+    }
+
+    /// <summary>A code page does not say which it is, so names that were read in one get a notice.</summary>
+    public static IReadOnlyList<Notice> EncodingNotices(byte[] bytes, string name, IEnumerable<string?> texts)
+    {
+        var encoding = EncodingOf(bytes);
+        return texts.FirstOrDefault(text => text is not null && (encoding.IsSingleByte ? !Ascii.IsValid(text) : text.Contains('\uFFFD'))) is { } doubtful
+            ? [new("encoding", $"{Path.GetFileName(name)} is not valid Unicode and was read as {encoding.WebName}. If \"{doubtful[..Math.Min(doubtful.Length, 60)]}\" looks wrong, save the file as UTF-8.")]
+            : [];
+    }
+
+    public static void CheckSize(string name, long length, int limit)
+    {
+        if (length > limit)
+        {
+            throw TooLarge(name, limit);
+        }
     }
 
     public static InputException TooLarge(string name, int limit) =>
         new($"{name} is larger than the limit of {limit >> 20} MB for such a file. Check that it is the right file, or make it coarser.");
+
+    public static InputException TooMany(string name, int limit, string what) =>
+        new($"{name} has more than the limit of {limit} {what}. Check that it is the right file, or thin it out.");
+
+    public static InputException Empty(string name) => new($"{name} is empty. Save or export it again.");
+
+    private static byte[] Bytes(Stream stream, Action<byte[], long> check)
+    {
+        var (start, buffer) = (Start(stream), new byte[1 << 16]);
+        using var all = new MemoryStream();
+        all.Write(start);
+        for (int count; (count = stream.Read(buffer)) > 0;)
+        {
+            check(start, all.Length + count);
+            all.Write(buffer, 0, count);
+        }
+
+        return all.ToArray();
+    }
+
+    // That of the user's language, if it has one byte to a letter, and so cannot change a digit or a separator.
+    private static Encoding CodePage() =>
+        CodePagesEncodingProvider.Instance.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage is >= 1250 and <= 1258 and var own ? own : 1252)!;
 }

@@ -19,11 +19,15 @@ public sealed class Hull
     /// Reads a hull file, recognised by its content: STL, OBJ, WAMIT GDF, GHS, VERES or PDSTRIP sections, Vessel.js, or
     /// offsets in CSV or .xlsx. It may be gzipped.
     /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">What the file does not say about itself.</param>
+    /// <param name="progress">Told the share done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Heeded between reading, welding and repairing.</param>
     /// <exception cref="InputException">The file is unreadable or beyond repair, or an option is impossible.</exception>
-    public static Hull Load(string path, HullOptions? options = null)
+    public static Hull Load(string path, HullOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        var hull = HullReader.Read(() => TextFile.Bytes(path, HullFormats.MaxBytes), path, options ?? new HullOptions());
+        var hull = HullReader.Read(() => HullFormats.Bytes(path), path, options ?? new HullOptions(), progress, cancellationToken);
         return new Hull(hull.Geometry, hull.Notices) { SourcePath = Path.GetFullPath(path) };
     }
 
@@ -56,5 +60,5 @@ public sealed class Hull
         }
     }
 
-    internal static Hull Read(byte[] bytes, string name, HullOptions options) => HullReader.Read(() => bytes, name, options);
+    internal static Hull Read(byte[] bytes, string name, HullOptions options) => HullReader.Read(() => bytes, name, options, null, default);
 }

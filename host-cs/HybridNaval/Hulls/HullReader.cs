@@ -5,26 +5,26 @@ namespace HybridNaval;
 /// <summary>From a file's bytes to a hull: read, scale and turn, repair or loft, place the baseline, and question.</summary>
 internal static class HullReader
 {
-    private static readonly (string Name, Up Axis)[] Axes = [("z", Up.Z), ("-z", Up.MinusZ), ("y", Up.Y), ("-y", Up.MinusY)];
-
-    private enum Origin
-    {
-        Baseline,
-        Waterline,
-        Keel,
-    }
-
     // The bytes are fetched here so that nothing holds them while a large mesh is repaired.
-    public static Hull Read(Func<byte[]> bytes, string name, HullOptions options)
+    public static Hull Read(Func<byte[]> bytes, string name, HullOptions options, IProgress<double>? progress, CancellationToken cancellationToken)
     {
+        void Reached(double share)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            progress?.Report(share);
+        }
+
         var source = new HullSource(name, options, new NoticeList());
         Validate(source);
-        var up = UpOf(options.Up?.Trim().TrimStart('+') ?? "z");
-        Origin? origin = options.ZOrigin is { } given ? Names.Parse<Origin>("hull.z_origin", given) : null;
+        Reached(0);
         var drawing = HullFormats.Read(bytes, source);
+        Reached(0.1);
         try
         {
-            var hull = Place(Build(drawing, up, origin, source), drawing, origin, source);
+            var built = Build(drawing, source, Reached);
+            Reached(0.95);
+            var hull = Place(built, drawing, source);
+            Reached(1);
             return new Hull(hull, [.. source.Notices.ToList().Select(notice => notice with { Message = $"{Path.GetFileName(name)}: {notice.Message}" })]);
         }
         catch (InputException e)
@@ -33,16 +33,12 @@ internal static class HullReader
         }
     }
 
-    private static Up UpOf(string name) =>
-        Array.Find(Axes, axis => axis.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Axis
-        ?? throw new InputException($"hull.up \"{name}\" is not known. The choices are: {string.Join(", ", Axes.Select(axis => axis.Name))}.");
-
     private static void Validate(HullSource source)
     {
         var options = source.Options;
-        if (options.Units is { } units && HullSource.MetresIn(units) is null)
+        if (!Enum.IsDefined(options.Units ?? default) || !Enum.IsDefined(options.Up ?? default) || !Enum.IsDefined(options.ZOrigin ?? default))
         {
-            throw new InputException($"hull.units \"{units}\" is not known. The choices are: {string.Join(", ", HullSource.Units.Select(unit => unit.Names[0]))}.");
+            throw new InputException("HullOptions.Units, Up and ZOrigin must each be null or a named member of its enum.");
         }
 
         (string Key, double? Value)[] numbers =
@@ -60,9 +56,10 @@ internal static class HullReader
         }
     }
 
-    private static Core.Hull Build(Drawing drawing, Up up, Origin? origin, HullSource source)
+    private static Core.Hull Build(Drawing drawing, HullSource source, Action<double> reached)
     {
         var (notices, options) = (source.Notices, source.Options);
+        var up = options.Up switch { UpAxis.MinusZ => Up.MinusZ, UpAxis.Y => Up.Y, UpAxis.MinusY => Up.MinusY, _ => Up.Z };
         var isStated = options.Units is not null || options.Scale is not null || options.LppMetres is not null;
         if (drawing is SectionDrawing lines)
         {
@@ -85,20 +82,21 @@ internal static class HullReader
             notices.Take(checkUpright(mesh));
         }
 
-        return Repair(mesh, origin ?? UsualOrigin(drawing), source);
+        reached(0.3);
+        return Repair(mesh, OriginOf(drawing, options), source);
     }
 
-    private static Origin UsualOrigin(Drawing drawing) => drawing.FromWaterline ? Origin.Waterline : Origin.Baseline;
+    private static ZOrigin OriginOf(Drawing drawing, HullOptions options) => options.ZOrigin ?? (drawing.FromWaterline ? ZOrigin.Waterline : ZOrigin.Baseline);
 
     // Faults above the watertight height do not matter, so a mesh beyond repair is tried again without that part.
-    private static Core.Hull Repair(Core.Mesh mesh, Origin origin, HullSource source)
+    private static Core.Hull Repair(Core.Mesh mesh, ZOrigin origin, HullSource source)
     {
         var options = source.Options;
         var repaired = Core.Repair.hull(options.BreadthMetres.ToOption(), mesh);
         if (repaired.IsError && options.WatertightToMetres is { } height)
         {
             var keel = Core.MeshModule.bounds(mesh).Item1.Z;
-            var baseline = origin switch { Origin.Waterline => -options.DesignDraughtMetres ?? keel, Origin.Keel => keel, _ => 0 };
+            var baseline = origin switch { ZOrigin.Waterline => -options.DesignDraughtMetres ?? keel, ZOrigin.Keel => keel, _ => 0 };
 
             // A little higher, so that the final cut takes away the open edge that this one leaves.
             repaired = Core.Repair.hull(options.BreadthMetres.ToOption(), under(baseline + (1.002 * height), mesh));
@@ -114,19 +112,19 @@ internal static class HullReader
         }
     }
 
-    private static Core.Hull Place(Core.Hull built, Drawing drawing, Origin? origin, HullSource source)
+    private static Core.Hull Place(Core.Hull built, Drawing drawing, HullSource source)
     {
         var (notices, options) = (source.Notices, source.Options);
         var hull = new Core.Hull(built.Mesh, built.OpenEdge, (drawing.Draught * drawing.Factor).ToOption());
-        if (origin is null && !drawing.FromWaterline)
+        if (options.ZOrigin is null && !drawing.FromWaterline)
         {
             notices.Take(checkBaseline(hull));
         }
 
-        hull = (origin ?? UsualOrigin(drawing)) switch
+        hull = OriginOf(drawing, options) switch
         {
-            Origin.Waterline => notices.Take(fromWaterline(options.DesignDraughtMetres.ToOption(), hull)),
-            Origin.Keel => fromKeel(hull),
+            ZOrigin.Waterline => notices.Take(fromWaterline(options.DesignDraughtMetres.ToOption(), hull)),
+            ZOrigin.Keel => fromKeel(hull),
             _ => hull,
         };
         hull = options.WatertightToMetres is { } height ? notices.Take(watertightTo(height, hull)) : hull;

@@ -25,6 +25,6 @@ public sealed record ClosedArea(string Name, IReadOnlyList<GeoPosition> Boundary
     public static IReadOnlyList<ClosedArea> Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return GeoJsonAreas.Read(TextFile.Read(path), path);
+        return GeoJsonAreas.Read(TextFile.Bytes(path), path);
     }
 }

@@ -19,13 +19,15 @@ internal sealed class GeoJsonAreas
 
     private GeoJsonAreas(string file) => place = file;
 
-    public static IReadOnlyList<ClosedArea> Read(string text, string file)
+    public static IReadOnlyList<ClosedArea> Read(byte[] bytes, string file)
     {
+        // The parsed document takes memory for each value, so the commas between them are counted first.
+        var text = bytes.AsSpan().Count((byte)',') <= 4 * MaxPoints ? TextFile.Decode(bytes, file) : throw TextFile.TooMany(file, MaxPoints, "points");
         var reader = new GeoJsonAreas(file);
         try
         {
             using var json = JsonDocument.Parse(text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-            var features = TypeOf(json.RootElement) == "FEATURECOLLECTION" ? reader.Items(Member(json.RootElement, "features"), "features") : [json.RootElement];
+            var features = TypeOf(json.RootElement) == "featurecollection" ? reader.Items(Member(json.RootElement, "features"), "features") : [json.RootElement];
             foreach (var (index, feature) in features.Index())
             {
                 reader.place = $"{file}, feature {index + 1}";
@@ -41,6 +43,7 @@ internal sealed class GeoJsonAreas
             throw new InputException($"{reader.place} could not be read: {e.Message}", e);
         }
 
+        reader.notices.Add(TextFile.EncodingNotices(bytes, file, reader.areas.Select(area => area.Name)));
         var all = reader.notices.ToList();
         return reader.areas.Count > 0
             ? [.. reader.areas.Select(area => area with { Notices = all })]
@@ -48,12 +51,12 @@ internal sealed class GeoJsonAreas
     }
 
     private static JsonElement Member(JsonElement parent, string name) => parent.ValueKind == JsonValueKind.Object
-        ? parent.EnumerateObject().FirstOrDefault(p => p.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Value
+        ? parent.EnumerateObject().FirstOrDefault(p => Names.Lower(p.Name) == name).Value
         : default;
 
     private static string? Text(JsonElement parent, string name) => Member(parent, name).ToString() is { Length: > 0 } text ? text : null;
 
-    private static string? TypeOf(JsonElement item) => Text(item, "type")?.Trim().ToUpperInvariant();
+    private static string TypeOf(JsonElement item) => Names.Lower(Text(item, "type")?.Trim() ?? "");
 
     private static IReadOnlyList<GeoPosition> Corners(LineString ring) =>
         [.. ring.Coordinates.SkipLast(1).Select(c => GeoPosition.Of(Core.Geodesy.position(c.Y, c.X)))];
@@ -75,7 +78,7 @@ internal sealed class GeoJsonAreas
             throw Refusal("\"until\" must be later than \"from\".");
         }
 
-        foreach (var drawn in Polygons(TypeOf(feature) == "FEATURE" ? Member(feature, "geometry") : feature, properties))
+        foreach (var drawn in Polygons(TypeOf(feature) == "feature" ? Member(feature, "geometry") : feature, properties))
         {
             points += drawn.NumPoints + drawn.Length;
             if (points > MaxPoints)
@@ -83,7 +86,9 @@ internal sealed class GeoJsonAreas
                 throw Refusal($"the areas have more than {MaxPoints} points. Simplify them.");
             }
 
-            var shape = drawn.IsValid ? drawn : GeometryFixer.Fix(drawn);
+            var shape = drawn.IsValid ? drawn
+                : Crossings.AreFew(drawn) ? GeometryFixer.Fix(drawn)
+                : throw Refusal($"the polygon crosses itself more than {Crossings.Most} times. List its corners in order round it.");
             if (shape.Area == 0)
             {
                 throw Refusal("the polygon encloses nothing. Give it three corners that are not in line.");
@@ -104,10 +109,10 @@ internal sealed class GeoJsonAreas
         var coordinates = Member(geometry, "coordinates");
         return TypeOf(geometry) switch
         {
-            "POLYGON" => [PolygonOf(coordinates)],
-            "MULTIPOLYGON" => Items(coordinates, "coordinates").Select(PolygonOf),
-            "GEOMETRYCOLLECTION" => Items(Member(geometry, "geometries"), "geometries").SelectMany(part => Polygons(part, properties)),
-            "POINT" => [Circle(Point(coordinates), Member(properties, "radius_nm"))],
+            "polygon" => [PolygonOf(coordinates)],
+            "multipolygon" => Items(coordinates, "coordinates").Select(PolygonOf),
+            "geometrycollection" => Items(Member(geometry, "geometries"), "geometries").SelectMany(part => Polygons(part, properties)),
+            "point" => [Circle(Point(coordinates), Member(properties, "radius_nm"))],
             _ => throw Refusal($"{Text(geometry, "type") ?? "a feature with no geometry"} is not an area. Draw a polygon, or a point with a radius_nm."),
         };
     }

@@ -22,12 +22,12 @@ internal static class GpxFormat
             var plan = Child(Child(point, "extensions"), "rte_properties");
 
             // OpenCPN fills <time> with when the mark was made, so its own plan replaces that.
-            var planned = xml.Time(plan?.Attribute("etd")) ?? (index == 0 ? departure : null);
+            var planned = xml.Time(Attribute(plan, "etd")) ?? (index == 0 ? departure : null);
             return new Waypoint(xml.Position(point))
             {
                 Name = Child(point, "name")?.Value,
-                Time = planned ?? (xml.Root.Attribute("creator")?.Value == "OpenCPN" && element.Name.LocalName == "rte" ? null : xml.Time(Child(point, "time"))),
-                SpeedKnots = xml.Speed(plan?.Attribute("planned_speed")),
+                Time = planned ?? (Attribute(xml.Root, "creator")?.Value == "OpenCPN" && IsNamed(element.Name, "rte") ? null : xml.Time(Child(point, "time"))),
+                SpeedKnots = xml.Speed(Attribute(plan, "planned_speed")),
             };
         });
         return new(Child(element, "name")?.Value ?? "", [.. waypoints])

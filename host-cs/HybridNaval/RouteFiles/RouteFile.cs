@@ -5,29 +5,32 @@ namespace HybridNaval;
 /// <summary>Reads RTZ and GPX routes, and writes RTZ, GPX and GeoJSON. Whatever is written says that it is not for navigation.</summary>
 internal static class RouteFile
 {
-    internal const string Warning = "Not for navigation. Check this route against official charts before any use.";
-    internal const int MaxBytes = 16 << 20;
-    internal const int MaxWaypoints = 100_000;
+    public const string Warning = "Not for navigation. Check this route against official charts before any use.";
+    public const int MaxBytes = 16 << 20;
+    public const int MaxWaypoints = 100_000;
+    public const int MaxNauticalMiles = 1_000_000;
 
-    /// <summary>Reads an RTZ (1.0 to 1.2), RTZP or GPX file, recognised by its content.</summary>
-    /// <exception cref="InputException">It cannot be read, or breaks a rule of its format.</exception>
     public static Route Read(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
         var bytes = TextFile.Bytes(path, MaxBytes);
-        return Parse(RouteXml.Decode(bytes is [(byte)'P', (byte)'K', ..] ? Unpack(bytes, path) : bytes, path), path);
+        bytes = bytes is [(byte)'P', (byte)'K', ..] ? Unpack(bytes, path) : bytes;
+        if (RouteXml.DeclaredCodePage(bytes) is { } declared)
+        {
+            return Parse(declared.GetString(bytes), path);
+        }
+
+        var route = Parse(TextFile.Decode(bytes, path), path);
+        var names = route.Waypoints.Select(waypoint => waypoint.Name).Prepend(route.Name);
+        return route with { Notices = [.. route.Notices, .. TextFile.EncodingNotices(bytes, path, names)] };
     }
 
-    /// <summary>Reads the text of an RTZ or GPX file.</summary>
-    /// <exception cref="InputException">It breaks a rule of its format.</exception>
     public static Route Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
         return text.Length <= MaxBytes ? Parse(text, "route") : throw TextFile.TooLarge("The route", MaxBytes);
     }
 
-    /// <summary>Writes .rtz, .gpx or .geojson by the extension, whole or not at all.</summary>
-    /// <exception cref="InputException">The extension is another, the route is unsound or the file cannot be written.</exception>
     public static void Write(Route route, string path)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -40,19 +43,16 @@ internal static class RouteFile
         });
     }
 
-    /// <summary>RTZ 1.2, with each leg's geometry, and the times and speeds as a calculated schedule.</summary>
     public static string ToRtz(Route route) => RtzFormat.Write(Checked(route));
 
-    /// <summary>GPX 1.1. Its legs are rhumb lines, so great circles are split into pieces of 10 nm or less.</summary>
     public static string ToGpx(Route route) => GpxFormat.Write(Checked(route));
 
-    /// <summary>GeoJSON: the track, cut at the antimeridian, and a point for each waypoint.</summary>
     public static string ToGeoJson(Route route) => GeoJsonRoute.Write(Checked(route));
 
     private static Route Parse(string text, string file)
     {
         var xml = new RouteXml(text, file);
-        var route = xml.Root.Name.LocalName switch
+        var route = Names.Lower(xml.Root.Name.LocalName) switch
         {
             "route" => RtzFormat.Read(xml),
             "gpx" => GpxFormat.Read(xml),
@@ -83,6 +83,7 @@ internal static class RouteFile
         ArgumentNullException.ThrowIfNull(route);
         return route.Waypoints.Count < 2 ? throw new InputException($"A route needs at least 2 waypoints; got {route.Waypoints.Count}.")
             : route.Waypoints.Any(w => w.SpeedKnots is { } speed && !(double.IsFinite(speed) && speed >= 0)) ? throw new InputException("A waypoint's SpeedKnots must be 0 or more, or null.")
+            : route.DistanceNauticalMiles > MaxNauticalMiles ? throw TextFile.TooMany("The route", MaxNauticalMiles, "nautical miles")
             : route;
     }
 }

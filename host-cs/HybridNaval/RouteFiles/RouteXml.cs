@@ -9,29 +9,17 @@ namespace HybridNaval;
 /// <summary>The XML of a route file. Entities are never expanded, and a refusal names the line.</summary>
 internal sealed partial class RouteXml
 {
-    private const int MaxDepth = 64;
-
     private readonly string file;
 
     public RouteXml(string text, string file)
     {
         this.file = file;
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
         text = text.TrimStart().TrimStart('\uFEFF');
         try
         {
-            using (var scan = XmlReader.Create(new StringReader(text), settings))
-            {
-                while (scan.Read())
-                {
-                    if (scan.Depth > MaxDepth)
-                    {
-                        throw new InputException($"{file} nests elements more than {MaxDepth} deep, which no route does.");
-                    }
-                }
-            }
-
-            using var reader = XmlReader.Create(new StringReader(text), settings);
+            using var scan = XmlReader.Create(new StringReader(text), SafeXml.Settings());
+            SafeXml.CheckLimits(scan, file);
+            using var reader = XmlReader.Create(new StringReader(text), SafeXml.Settings());
             Root = XDocument.Load(reader, LoadOptions.SetLineInfo).Root!;
         }
         catch (XmlException e)
@@ -42,18 +30,19 @@ internal sealed partial class RouteXml
 
     public XElement Root { get; }
 
-    /// <summary>As any text file, except that a declared code page is honoured where the bytes are not Unicode.</summary>
-    public static string Decode(byte[] bytes, string file)
-    {
-        var text = TextFile.Decode(bytes, file);
-        return TextFile.EncodingOf(bytes).IsSingleByte && DeclaredEncoding().Match(text) is { Success: true } declared
-            && CodePagesEncodingProvider.Instance.GetEncoding(declared.Groups[1].Value) is { } encoding
-            ? encoding.GetString(bytes)
-            : text;
-    }
+    /// <summary>The code page that a file declares, where its bytes are not Unicode.</summary>
+    public static Encoding? DeclaredCodePage(byte[] bytes) =>
+        TextFile.EncodingOf(bytes).IsSingleByte && DeclaredEncoding().Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 500))) is { Success: true } declared
+            ? CodePagesEncodingProvider.Instance.GetEncoding(declared.Groups[1].Value.ToUpperInvariant() is not "ISO-8859-1" and var name ? name : "windows-1252")
+            : null;
 
-    /// <summary>The children with this name, in any namespace.</summary>
-    public static IEnumerable<XElement> Children(XElement? parent, string name) => parent?.Elements().Where(e => e.Name.LocalName == name) ?? [];
+    /// <summary>The children with this name, in any namespace and letter case.</summary>
+    public static IEnumerable<XElement> Children(XElement? parent, string name) => parent?.Elements().Where(e => IsNamed(e.Name, name)) ?? [];
+
+    public static XAttribute? Attribute(XElement? element, string name) =>
+        element?.Attributes().FirstOrDefault(a => a.Name.Namespace == XNamespace.None && IsNamed(a.Name, name));
+
+    public static bool IsNamed(XName name, string wanted) => name.LocalName.Equals(wanted, StringComparison.OrdinalIgnoreCase);
 
     public static XElement? Child(XElement? parent, string name) => Children(parent, name).FirstOrDefault();
 
@@ -75,7 +64,7 @@ internal sealed partial class RouteXml
 
     public GeoPosition Position(XElement element)
     {
-        double Coordinate(string name, double limit) => Number(element.Attribute(name), -limit, limit)
+        double Coordinate(string name, double limit) => Number(Attribute(element, name), -limit, limit)
             ?? throw Refusal(element, $"<{element.Name.LocalName}> has no {name}. Add it, in decimal degrees.");
 
         return GeoPosition.Of(Core.Geodesy.position(Coordinate("lat", 90), Coordinate("lon", 180)));

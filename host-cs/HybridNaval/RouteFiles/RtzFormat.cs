@@ -23,7 +23,7 @@ internal static class RtzFormat
             }
 
             var position = Child(element, "position") ?? throw xml.Refusal(element, $"waypoint {id} has no <position>.");
-            waypoints.Add(new Waypoint(xml.Position(position)) { Name = element.Attribute("name")?.Value, Geometry = Geometry(xml, element) ?? usual });
+            waypoints.Add(new Waypoint(xml.Position(position)) { Name = Attribute(element, "name")?.Value, Geometry = Geometry(xml, element) ?? usual });
         }
 
         var notices = new NoticeList();
@@ -40,7 +40,7 @@ internal static class RtzFormat
         {
             var id = Id(xml, entry, "waypointId");
             var index = indexOfId.TryGetValue(id, out var found) ? found : throw xml.Refusal(entry, $"the schedule names waypoint {id}, which the route does not have.");
-            var (arrival, departure) = (xml.Time(entry.Attribute("eta")), xml.Time(entry.Attribute("etd")));
+            var (arrival, departure) = (xml.Time(Attribute(entry, "eta")), xml.Time(Attribute(entry, "etd")));
             if (index > 0 && index < waypoints.Count - 1 && departure > arrival)
             {
                 notices.Add("route-file", $"The stay at waypoint {id} is left out.");
@@ -49,11 +49,11 @@ internal static class RtzFormat
             waypoints[index] = waypoints[index] with
             {
                 Time = waypoints[index].Time ?? (index == 0 ? departure ?? arrival : arrival ?? departure),
-                SpeedKnots = waypoints[index].SpeedKnots ?? xml.Speed(entry.Attribute("speed")),
+                SpeedKnots = waypoints[index].SpeedKnots ?? xml.Speed(Attribute(entry, "speed")),
             };
         }
 
-        return new(Child(xml.Root, "routeInfo")?.Attribute("routeName")?.Value ?? "", waypoints.AsReadOnly()) { Notices = notices.ToList() };
+        return new(Attribute(Child(xml.Root, "routeInfo"), "routeName")?.Value ?? "", [.. waypoints]) { Notices = notices.ToList() };
     }
 
     public static string Write(Route route) => RouteXml.Write(new XElement(
@@ -84,18 +84,17 @@ internal static class RtzFormat
         index > 0 && waypoint.SpeedKnots is { } speed ? new XAttribute("speed", Decimal(speed)) : null);
 
     private static long Id(RouteXml xml, XElement element, string name) =>
-        long.TryParse(element.Attribute(name)?.Value, NumberStyles.Integer, CultureInfo.InvariantCulture, out var id) && id >= 0
+        long.TryParse(Attribute(element, name)?.Value, NumberStyles.Integer, CultureInfo.InvariantCulture, out var id) && id >= 0
             ? id
             : throw xml.Refusal(element, $"<{element.Name.LocalName}> needs {name}, a whole number of 0 or more.");
 
     private static LegGeometry? Geometry(RouteXml xml, XElement? waypoint)
     {
-        var type = Child(waypoint, "leg")?.Attribute("geometryType");
-        return type?.Value.Trim().ToUpperInvariant() switch
+        var type = Attribute(Child(waypoint, "leg"), "geometryType");
+        return type is null ? null : Names.Lower(type.Value.Trim()) switch
         {
-            null => null,
-            "LOXODROME" => LegGeometry.RhumbLine,
-            "ORTHODROME" => LegGeometry.GreatCircle,
+            "loxodrome" => LegGeometry.RhumbLine,
+            "orthodrome" => LegGeometry.GreatCircle,
             _ => throw xml.Refusal(type, $"geometryType must be Loxodrome or Orthodrome; got \"{type.Value}\"."),
         };
     }

@@ -7,6 +7,7 @@ internal static partial class ScatterFile
 {
     private static readonly string[] Heights = ["hs", "hm0", "significant wave height", "wave height", "height"];
     private static readonly string[] Counts = ["count", "occurrence", "occurrences", "probability", "percent", "share", "weight", "hours", "n"];
+    private static readonly (string, double)[] Seconds = [("s", 1), ("sec", 1), ("seconds", 1)];
 
     private static readonly (string Name, PeriodKind Kind)[] Periods =
     [
@@ -19,7 +20,7 @@ internal static partial class ScatterFile
     {
         string[] periodNames = [.. Periods.Select(period => period.Name), "period"];
         var (cells, heading) = file.Has(Heights) && file.Has(periodNames) ? List(file, periodNames) : Grid(file);
-        var words = $" {NotAWord().Replace(heading, " ").ToLowerInvariant()} ";
+        var words = $" {NotAWord().Replace(Names.Lower(heading), " ")} ";
         var named = Periods.Where(period => words.Contains($" {period.Name} ", StringComparison.Ordinal)).Select(period => period.Kind).Distinct().ToList();
         var kind = (named, given) switch
         {
@@ -29,13 +30,13 @@ internal static partial class ScatterFile
             ([var one], null) => one,
             _ => throw new InputException($"{file.Name} does not say which period it gives. Write Tp, T1 or Tz in its header, or give --period-kind."),
         };
-        return new(Path.GetFileName(file.Name), kind, cells);
+        return new(Path.GetFileName(file.Name), kind, [.. cells]);
     }
 
     private static (List<ScatterCell> Cells, string Heading) List(TableFile file, string[] periodNames)
     {
-        var (heights, periods) = (file.Convert(file.Column(Heights), ("m", 1), ("ft", 0.3048)), file.Column(periodNames));
-        var cells = heights.Zip(file.Convert(periods, ("s", 1), ("sec", 1)), file.Column(Counts).Values);
+        var (heights, periods) = (file.Convert(file.Column(Heights), UnitWords.Lengths), file.Column(periodNames));
+        var cells = heights.Zip(file.Convert(periods, Seconds), file.Column(Counts).Values);
         return ([.. cells.Select(cell => new ScatterCell(cell.First, cell.Second, cell.Third))], periods.Header);
     }
 
@@ -50,25 +51,40 @@ internal static partial class ScatterFile
         }
 
         var (header, side) = (file.Rows[top], rows.Min(FirstClass));
-        if (Transposed().IsMatch(header[side]))
-        {
-            throw new InputException($"{file.Name}, line {header.Line}: \"{header[side]}\" puts the periods down the side. Put the heights there, and the periods across the top.");
-        }
-
         var heading = string.Join(' ', file.Rows.Take(top + 1).SelectMany(row => row.Cells));
-        var unit = Feet().IsMatch(heading) ? 0.3048 : 1;
+        var unit = HeightUnit(file, header, heading);
         var columns = Enumerable.Range(0, header.Cells.Count).Where(c => c > side && !Sum().IsMatch(header[c])).ToList();
-        if (rows.Find(row => row.Cells.Skip(header.Cells.Count).Any(TableCells.IsNumber)) is { } wide)
-        {
-            throw new InputException($"{file.Name}, line {wide.Line} has more numbers than there are periods. With decimal commas, separate the columns by semicolons.");
-        }
+        file.CheckWidth(rows, header.Cells.Count);
+        var cells = rows.SelectMany(row => columns.Where(c => row[c] is not ("" or "-" or "–")).Select(c =>
+            new ScatterCell(unit * Middle(file, row, side, "the height"), Middle(file, header, c, "the period"), file.Number(row, c, "the count")))).ToList();
 
-        var cells = rows.SelectMany(row => columns.Where(c => row[c] is not ("" or "-")).Select(c =>
-            new ScatterCell(unit * Middle(file, row, side, "the height"), Middle(file, header, c, "the period"), file.Number(row, c, "the count"))));
-        return ([.. cells], heading);
+        // No climate has more metres of height than seconds of period, so that too shows a table on its side.
+        return Transposed().IsMatch(header[side]) || (cells.Sum(cell => cell.Occurrence * (cell.HsMetres - cell.PeriodSeconds)) > 0 && cells.TrueForAll(cell => cell.Occurrence >= 0))
+            ? throw file.Error(header, "the table seems to have its periods down the side. Put the heights there, with their unit, and the periods across the top.")
+            : (cells, heading);
     }
 
-    private static bool IsClass(string cell) => TableCells.IsNumber(cell) || Range().IsMatch(cell);
+    // Metres in the unit that follows the height's name, or else in one that a title names.
+    private static double HeightUnit(TableFile file, TableRow header, string heading)
+    {
+        var named = NameWithUnit().Matches(Names.Lower(heading)).Select(found =>
+        {
+            var (isHeight, unit) = (found.Groups["height"].Success, found.Groups["unit"].Value);
+            var units = isHeight ? UnitWords.Lengths : Seconds;
+            return UnitWords.Factor(unit, units) is { } factor
+                ? (isHeight, factor)
+                : throw file.Error(header, $"the unit in \"{found.Value}\" is not known. Use one of: {UnitWords.Choices(units)}.");
+        });
+        var factors = named.Where(found => found.isHeight).Select(found => found.factor).Distinct().ToArray();
+        return (factors.Length > 0 ? factors : UnitWords.InNotes($"{file.Notes(header)}\n{header[0]}", UnitWords.Lengths)) switch
+        {
+            [] => 1,
+            [var one] => one,
+            _ => throw file.Error(header, "the titles name several units of length. Give that of the heights alone, as in Hs (m)."),
+        };
+    }
+
+    private static bool IsClass(string cell) => NumberText.IsNumber(cell) || Range().IsMatch(cell);
 
     private static int FirstClass(TableRow row) => row.Cells.TakeWhile(cell => !IsClass(cell)).Count();
 
@@ -79,8 +95,7 @@ internal static partial class ScatterFile
             return file.Number(row, column, what);
         }
 
-        var ends = new TableRow(row.Line, [range.Groups[1].Value, range.Groups[2].Value]);
-        return (file.Number(ends, 0, what) + file.Number(ends, 1, what)) / 2;
+        return (file.Number(row, range.Groups[1].Value, what) + file.Number(row, range.Groups[2].Value, what)) / 2;
     }
 
     [GeneratedRegex(@"^([0-9]+(?:[.,][0-9]+)?) *[-–] *([0-9]+(?:[.,][0-9]+)?)$")]
@@ -92,8 +107,8 @@ internal static partial class ScatterFile
     [GeneratedRegex(@"^t(p|z|1|m?0[12])\b[^\\/]*[\\/]\s*h", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Transposed();
 
-    [GeneratedRegex(@"(\b|_)(ft|feet)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Feet();
+    [GeneratedRegex(@"\b(?:(?<height>hs|hm0|height)|t(?:p|z|1|m?0[12])|period)(?: ?[(\[](?<unit>\p{L}+)[)\]]|_(?<unit>\p{L}+))")]
+    private static partial Regex NameWithUnit();
 
     [GeneratedRegex("[^A-Za-z0-9]+")]
     private static partial Regex NotAWord();

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.FSharp.Core;
 
 namespace HybridNaval;
 
@@ -22,7 +23,7 @@ internal sealed class KeyTable(string fileName, string path, string place)
     public IReadOnlyList<string> Keys => [.. entries.Keys];
 
     /// <summary>The spelling that readers ask for: lower case, with draught for draft and breadth for beam.</summary>
-    public static string Canonical(string key) => string.Join('_', key.Trim().ToLowerInvariant().Split('_').Select(word => word switch
+    public static string Canonical(string key) => string.Join('_', Names.Lower(key.Trim()).Split('_').Select(word => word switch
     {
         "draft" => "draught",
         "beam" => "breadth",
@@ -63,6 +64,12 @@ internal sealed class KeyTable(string fileName, string path, string place)
     public T? Choice<T>(string key)
         where T : struct, Enum => Text(key) is { } text ? Names.Parse<T>($"{PlaceOf(key)}: {FullName(key)}", text) : null;
 
+    /// <summary>One of several values that may each have several names, in which every sign counts.</summary>
+    public T? Choice<T>(string key, IEnumerable<(string Name, T Value)> choices)
+        where T : struct, Enum => Text(key) is not { } text ? null
+        : choices.FirstOrDefault(choice => choice.Name == Names.Lower(text.Trim())) is { Name: not null } found ? found.Value
+        : throw Refuse(key, $"\"{text}\" is not known. The choices are: {string.Join(", ", choices.DistinctBy(choice => choice.Value).Select(choice => choice.Name))}.");
+
     public IReadOnlyList<double>? Numbers(string key) => Ask(key) switch
     {
         null => null,
@@ -88,6 +95,16 @@ internal sealed class KeyTable(string fileName, string path, string place)
         _ => throw Refuse(key, $"must be tables, each headed [[{FullName(key)}]]."),
     };
 
+    /// <summary>Call it after reading every key. A misspelt key is named first, then all that are missing at once.</summary>
+    public void Require(params IReadOnlyList<string> keys)
+    {
+        RefuseUnknownKeys();
+        if (keys.Except(Keys).ToArray() is [var first, .. var rest])
+        {
+            throw rest.Length == 0 ? Missing(first) : Refuse(first, $"is missing, and so are: {string.Join(", ", rest)}. Add them to this table.");
+        }
+    }
+
     /// <summary>An error that names the key and its line; <paramref name="why"/> completes the sentence.</summary>
     public InputException Refuse(string key, string why) => new($"{PlaceOf(key)}: {FullName(key)} {why}");
 
@@ -99,6 +116,10 @@ internal sealed class KeyTable(string fileName, string path, string place)
 
     /// <summary>Refuses the first key, at any depth, that no reader asked for.</summary>
     public void RefuseUnknownKeys() => RefuseUnknownKeys(this);
+
+    /// <summary>Every key at any depth by its full name: those that readers asked for, with a null value where there is none.</summary>
+    public IEnumerable<(string Name, object? Value)> Asked() =>
+        asked.Select(key => (FullName(key), Peek(key))).Concat(Children.SelectMany(child => child.Asked()));
 
     internal object? Peek(string key) => entries.GetValueOrDefault(key)?.Value;
 
@@ -154,7 +175,7 @@ internal sealed class KeyTable(string fileName, string path, string place)
         _ => throw Refuse(key, "must be a finite number."),
     };
 
-    private double? Checked(string key, Func<string, double, Microsoft.FSharp.Core.FSharpResult<Core.Estimate<Microsoft.FSharp.Core.Unit>, Core.Problem>> check)
+    private double? Checked(string key, Func<string, double, FSharpResult<Core.Estimate<Unit>, Core.Problem>> check)
     {
         var value = Number(key);
         if (value is { } given)

@@ -12,8 +12,8 @@ internal static class NewShipFile
         SafeFile.CheckTarget(path);
         path = path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) ? path : $"{path}.toml";
         var resource = example is null ? "template.txt" : $"{Names.Pick("--from", example, Ship.Examples, name => name)}.toml";
-        var text = Encoding.UTF8.GetString(Embedded.Bytes(resource));
-        var files = new List<(string Path, byte[] Bytes)>();
+        var text = TextFile.Decode(Embedded.Bytes(resource), resource);
+        var files = new List<(string Path, ReadOnlyMemory<byte> Content)>();
         if (TomlReader.Read(text, resource).Table("hull").Text("file") is { } hull)
         {
             var name = $"{ShipFile.Stem(path)}-hull{Path.GetExtension(hull)}";
@@ -28,7 +28,7 @@ internal static class NewShipFile
             throw new InputException($"{taken} already exists. Choose another name, or remove it first.");
         }
 
-        files.ForEach(file => SafeFile.Write(file.Path, stream => stream.Write(file.Bytes)));
+        SafeFile.Write(files);
         return [.. files.Select(file => file.Path)];
     }
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace HybridNaval;
@@ -6,22 +5,47 @@ namespace HybridNaval;
 /// <summary>Reads a ship from a ship file, a bare hull file or a built-in example, with its overrides.</summary>
 internal static partial class ShipFile
 {
+    public const int MaxBytes = 2 << 20;
+
     private const int Format = 1;
+    private const int MaxConditions = 1000;
 
     private static readonly IReadOnlyList<ShipFilePart> Areas = Parts.Of<ShipFilePart>();
 
     // Setting one key of a pair replaces the other.
     private static readonly string[][] Alternatives = [["draught_m", "displacement_t"], ["kg_m", "gm_m"], ["lcg_m", "trim_m"]];
 
-    public static Ship Load(string name, string? condition, IEnumerable<string> settings) => Read(Open(name), condition, settings);
+    public static Ship Load(string name, string? condition, IEnumerable<string> settings)
+    {
+        if (!File.Exists(name))
+        {
+            var example = Ship.Examples.FirstOrDefault(known => known == Names.Lower(name))
+                ?? throw new InputException($"{name}: no such file, and no built-in example has that name. Check the path, or use one of: {string.Join(", ", Ship.Examples)}.");
+            return Read(OpenExample(example), new ShipSource(null), condition, settings);
+        }
+
+        var source = new ShipSource(Path.GetDirectoryName(name) ?? "");
+        if (!IsShipFile(name))
+        {
+            var bare = new KeyTable(name, "", name);
+            bare.Put("hull", bare.NewChild("hull", name), name).Put("file", Path.GetFileName(name), name);
+            return Read(bare, source, condition, settings);
+        }
+
+        var bytes = TextFile.Bytes(name, MaxBytes);
+        var file = TomlReader.Read(TextFile.Decode(bytes, name), name) is { IsEmpty: false } keys ? keys : throw TextFile.Empty(name);
+        var ship = Read(file, source, condition, settings);
+        var texts = file.Asked().Select(key => key.Value as string);
+        return TextFile.EncodingNotices(bytes, name, texts) is [_, ..] notices ? ship with { FileNotices = notices } : ship;
+    }
 
     /// <summary>A built-in example, even where a file has the same name.</summary>
-    public static Ship Example(string name) => Read(OpenExample(name), null, []);
+    public static Ship Example(string name) => Read(OpenExample(name), new ShipSource(null), null, []);
 
-    private static Ship Read((KeyTable File, ShipSource Source) opened, string? condition, IEnumerable<string> settings)
+    public static Ship Read(KeyTable file, ShipSource source, string? condition, IEnumerable<string> settings)
     {
-        var (file, source) = opened;
-        if (file.Integer("format") is { } format and not Format)
+        // Before any other key, as a later format may give them other meanings.
+        if (file.Text("format") is { } format && format != $"{Format}")
         {
             throw file.Refuse("format", $"is {format}, and this version reads format {Format}. Use a newer HybridNaval, or correct the number.");
         }
@@ -47,33 +71,14 @@ internal static partial class ShipFile
     public static string Stem(string name) =>
         Path.GetFileNameWithoutExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name);
 
-    private static (KeyTable File, ShipSource Source) OpenExample(string name) =>
-        (TomlReader.Read(Encoding.UTF8.GetString(Embedded.Bytes($"{name}.toml")), name), new ShipSource(null));
-
-    private static (KeyTable File, ShipSource Source) Open(string name)
-    {
-        if (!File.Exists(name))
-        {
-            var example = Ship.Examples.FirstOrDefault(e => e.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InputException($"{name}: no such file, and no built-in example has that name. Check the path, or use one of: {string.Join(", ", Ship.Examples)}.");
-            return OpenExample(example);
-        }
-
-        var source = new ShipSource(Path.GetDirectoryName(name) ?? "");
-        if (IsShipFile(name))
-        {
-            return (TomlReader.Read(TextFile.Read(name), name), source);
-        }
-
-        var bare = new KeyTable(name, "", name);
-        bare.Put("hull", bare.NewChild("hull", name), name).Put("file", Path.GetFileName(name), name);
-        return (bare, source);
-    }
+    private static KeyTable OpenExample(string name) => TomlReader.Read(TextFile.Decode(Embedded.Bytes($"{name}.toml"), name), name);
 
     // Editors add .txt, so a small file is also known by its table headings.
     private static bool IsShipFile(string path) =>
         Path.GetFileName(path).Contains(".toml", StringComparison.OrdinalIgnoreCase)
-        || (Path.GetExtension(path).ToLowerInvariant() is "" or ".txt" or ".ship" && new FileInfo(path).Length < 100_000 && Heading().IsMatch(TextFile.Read(path)));
+        || (Path.GetExtension(path).ToLowerInvariant() is "" or ".txt" or ".ship" && new FileInfo(path).Length is > 0 and < 100_000 && HasHeading(TextFile.Bytes(path)));
+
+    private static bool HasHeading(byte[] bytes) => Heading().IsMatch(Names.Lower(TextFile.EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF')));
 
     private static List<KeyTable> ConditionsInOrder(KeyTable file, string? chosen)
     {
@@ -81,6 +86,11 @@ internal static partial class ShipFile
         if (tables.Count == 0)
         {
             tables.Add(file.Put("condition", file.NewChild("condition", file.FileName), file.FileName));
+        }
+
+        if (tables.Count > MaxConditions)
+        {
+            throw TextFile.TooMany(file.FileName, MaxConditions, "conditions");
         }
 
         static string NameOf(KeyTable table) => table.Text("name") ?? new LoadingCondition().Name;
@@ -139,6 +149,6 @@ internal static partial class ShipFile
         }
     }
 
-    [GeneratedRegex(@"^[ \t]*\[+(dimensions|hull|condition)\]", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^[ \t]*\[+(dimensions|hull|condition)\]", RegexOptions.Multiline)]
     private static partial Regex Heading();
 }

@@ -3,12 +3,17 @@ namespace HybridNaval;
 /// <summary>The keys of a ship file that all analyses share.</summary>
 internal static class ShipKeys
 {
+    private static (string, UpAxis)[] AxisNames => [("z", UpAxis.Z), ("-z", UpAxis.MinusZ), ("y", UpAxis.Y), ("-y", UpAxis.MinusY), ("+z", UpAxis.Z), ("+y", UpAxis.Y)];
+
+    private static IEnumerable<(string, LengthUnit)> UnitNames =>
+        UnitWords.Lengths.Select(known => (known.Unit, Enum.GetValues<LengthUnit>().First(unit => HullSource.MetresIn(unit) == known.Factor)));
+
     public static Ship Read(KeyTable file, string defaultName)
     {
         var (dimensions, windage, engine) = (file.Table("dimensions"), file.Table("windage"), file.Table("engine"));
         return new Ship
         {
-            Name = file.Text("name") ?? defaultName,
+            Name = file.Text("name") is { } name && !string.IsNullOrWhiteSpace(name) ? name : defaultName,
             Type = file.Choice<ShipType>("type"),
             Caveat = file.Text("caveat"),
             ServiceSpeedKnots = file.Number("service_speed_kn"),
@@ -56,10 +61,10 @@ internal static class ShipKeys
 
     public static (string? File, HullOptions Options) ReadHull(KeyTable table, Ship ship) => (table.Text("file"), new()
     {
-        Units = table.Text("units"),
+        Units = table.Choice("units", UnitNames),
         Scale = table.Number("scale"),
-        Up = table.Text("up"),
-        ZOrigin = table.Text("z_origin"),
+        Up = table.Choice("up", AxisNames),
+        ZOrigin = table.Choice<ZOrigin>("z_origin"),
         WatertightToMetres = table.Number("watertight_to_m"),
         DesignDraughtMetres = ship.Dimensions.DraughtMetres,
         DepthMetres = ship.Dimensions.DepthMetres,

@@ -4,10 +4,24 @@ namespace HybridNaval;
 /// <param name="Folder">The ship file's folder; null for a built-in example.</param>
 internal sealed record ShipSource(string? Folder)
 {
-    /// <summary>The path of a file that the ship file names, with either kind of slash.</summary>
-    public string PathOf(string name) => Path.Combine(Folder ?? "", name.Replace('\\', Path.DirectorySeparatorChar));
+    /// <summary>The path of a file that the ship file names, as Windows would find it: with either slash, in any letter case.</summary>
+    public string PathOf(string name)
+    {
+        name = name.Replace('\\', Path.DirectorySeparatorChar);
+        var path = Path.Combine(Folder ?? "", name);
+        return Path.Exists(path) || Path.IsPathRooted(name) ? path : name.Split('/', '\\').Aggregate(Folder ?? "", InAnyCase);
+    }
 
     public Hull LoadHull(string name, HullOptions options) => Folder is null && Embedded.FileNames.Contains(name)
         ? Hull.Read(Embedded.Bytes(name), name, options)
         : Hull.Load(PathOf(name), options);
+
+    private static string InAnyCase(string folder, string name)
+    {
+        var listed = new DirectoryInfo(folder.Length == 0 || folder.Contains('\0') ? "." : folder);
+        var alike = listed.Exists
+            ? listed.EnumerateFileSystemInfos("*", new EnumerationOptions()).Where(entry => Names.Lower(entry.Name) == Names.Lower(name)).ToList()
+            : [];
+        return Path.Combine(folder, alike is [var only] ? only.Name : name);
+    }
 }

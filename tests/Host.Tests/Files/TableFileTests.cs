@@ -12,6 +12,10 @@ public sealed class TableFileTests
     [InlineData("# trial 3\n\"SpeedKn\",\"PowerKw\",note\n\"10,5\",1200,calm\n12,\"1850,25\",\n")]
     [InlineData("Lpp,100,B,20\npower (kW), speed (kn)\n1.2e3, 10.5\n\"1,850.25\", 12\n")]
     [InlineData("speed (kn)   power (kW)\r  10,5   1200\r  12   1850,25\r")]
+    [InlineData("# speed_kn power_kw rpm\n10.5 1200 80\n12 1850.25 90\n")]
+    [InlineData("speed_kn power_kw\n10,5 1\u00A0200\n12 1\u202F850,25\n")]
+    [InlineData("speed_kn,power_kw,note\n10.5,1200,\"\n12,1850.25,\"\n")]
+    [InlineData("speed_kn,power_kw,note\n10.5,\"1,200\",\"calm,\n\"\"dry\"\"\"\nspeed_kn,power_kw,note\n12,\"1,850.25\",\n")]
     public void A_curve_reads_the_same_however_it_is_saved(string text) => AssertIsCurve(Parse(text));
 
     [Fact]
@@ -26,7 +30,28 @@ public sealed class TableFileTests
     [InlineData("power,speed\n1,9\n#REF!,10\n", "line 3")]
     [InlineData("speed,thrust\n10,1\n", "no column \"power\"")]
     [InlineData("power_kw,power_hp\n10,1\n", "could be the column meant")]
+    [InlineData("speed\tpower\n10\t950\n12\t1.200\n", "line 3: \"1.200\" could have a decimal mark")]
+    [InlineData("run no speed power rpm\n1 10 1200 80\n", "line 2: it has 4 cells under 5 headers")]
+    [InlineData("speed,power\n10,1\nn/a,n/a\n12,5\n", "line 3")]
+    [InlineData(" \n", "is empty")]
     public void An_ambiguous_or_faulty_table_names_its_line(string text, string words) => AssertRefused(words, () => Parse(text).Column("power"));
+
+    [Theory]
+    [InlineData("speed,power\n10,1.200\n")]
+    [InlineData("speed\tpower\n10.000\t1.200\n")]
+    [InlineData("speed;power\n10,5;1,200\n")]
+    public void Three_decimals_are_decimals_where_the_table_shows_it(string text) => Assert.Equal([1.2], Parse(text).Column("power").Values);
+
+    [Fact]
+    public void A_workbook_gives_no_date_for_a_number_and_no_sheet_for_its_twin()
+    {
+        AssertRefused("sheet \"Data\", line 5", () => TableFile.Parse(Workbook(["speed", "power"], [9, 1], [10, new DateTime(2024, 5, 1)]), "a.xlsx").Column("power"));
+        using var book = new ClosedXML.Excel.XLWorkbook(new MemoryStream(Workbook(["speed", "power"], [9, 1], [10, 2])));
+        using var stream = new MemoryStream();
+        book.Worksheet("Data").CopyTo("Ballast");
+        book.SaveAs(stream);
+        AssertRefused("\"Data\" and \"Ballast\" have the same headers", () => TableFile.Parse(stream.ToArray(), "a.xlsx"));
+    }
 
     [Fact]
     public void An_unknown_unit_is_refused()

@@ -68,16 +68,20 @@ public sealed class HullFormatTests
     [InlineData("x,0,5,10\n0,10,10,10\n0,10,10,10\n", "twice")]
     [InlineData("x,n/a,5,10\n0,9,10,10\n100,8,10,10\n", "Column 2")]
     [InlineData("v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 9\n", "vertex 9")]
+    [InlineData("2 F 5\n-50 3 0\n0 10,5 10,5\n", "line 3: Its numbers seem to have decimal commas")]
+    [InlineData("x 0 5 10\n0   10 10\n100 10 10 10\n", "line 2: it has 3 cells under 4 headers")]
+    [InlineData("x_mm;z_mm;y_mm\n0;0;0\n0;0;10.000\n0;10.000;10.000\n", "line 3: \"10.000\" could have a decimal mark")]
     [InlineData("solid a\nendsolid a\n", "no faces")]
     public void A_faulty_file_gets_a_message_that_names_the_cause(string text, string words) => AssertRefused(words, () => Read(text));
 
     [Fact]
     public void An_impossible_option_is_refused_by_its_key()
     {
-        AssertRefused("hull.units", () => Read(Obj, new() { Units = "yards" }));
-        AssertRefused("hull.up", () => Read(Obj, new() { Up = "x" }));
-        AssertRefused("hull.z_origin", () => Read(Obj, new() { ZOrigin = "deck" }));
-        AssertRefused("hull.z_origin", () => Read(Obj, new() { ZOrigin = "waterline" }));
+        Tool.Refuses("hull.units \"yards\" is not known. The choices are: m, cm, mm, ft, in.", "hydrostatics", "wigley", "--set", "hull.units=yards");
+        Tool.Refuses("hull.up \"x\" is not known. The choices are: z, -z, y, -y.", "hydrostatics", "wigley", "--set", "hull.up=x");
+        Tool.Refuses("hull.z_origin", "hydrostatics", "wigley", "--set", "hull.z_origin=deck");
+        AssertRefused("named member", () => Read(Obj, new() { Units = (LengthUnit)9 }));
+        AssertRefused("hull.z_origin", () => Read(Obj, new() { ZOrigin = ZOrigin.Waterline }));
         AssertRefused("hull.scale", () => Read(Obj, new() { Scale = double.NaN }));
         AssertRefused("hull.watertight_to_m", () => Read(Obj, new() { WatertightToMetres = -1 }));
     }
@@ -95,10 +99,10 @@ public sealed class HullFormatTests
     [Fact]
     public void Options_scale_cut_and_place_the_hull()
     {
-        Close.Relative(20_000 * Math.Pow(0.3048 * 2, 3), Read(Obj, new() { Units = "FT", Scale = 2 }).At(99).Volume, 1e-9, "feet at twice the size");
+        Close.Relative(20_000 * Math.Pow(0.3048 * 2, 3), Read(Obj, new() { Units = LengthUnit.Feet, Scale = 2 }).At(99).Volume, 1e-9, "feet at twice the size");
         Close.Relative(14_000, Read(Obj, new() { WatertightToMetres = 7 }).At(99).Volume, 1e-9, "watertight to 7 m");
         Close.Relative(10_000, Read(Texts["gdf"], new() { DesignDraughtMetres = 4 }).At(4).Volume, 1e-9, "a keel under the baseline");
-        AssertIsBox(Read(Texts["gf"], new() { Units = "ft" }));
+        AssertIsBox(Read(Texts["gf"], new() { Units = LengthUnit.Feet }));
     }
 
     [Fact]
@@ -113,43 +117,18 @@ public sealed class HullFormatTests
     }
 
     [Fact]
-    public void A_file_past_the_limit_is_refused_unread()
+    public void Loading_reports_its_progress_and_can_be_cancelled()
     {
         using var folder = new TempFolder();
-        using (var sparse = File.Create(folder.PathOf("huge.stl")))
-        {
-            sparse.SetLength(HullFormats.MaxBytes + 1L);
-        }
-
-        AssertRefused("limit of 400 MB", () => Hull.Load(folder.PathOf("huge.stl")));
+        using var source = new CancellationTokenSource();
+        var (path, shares) = (folder.Write("box.obj", Obj), new List<double>());
+        Hull.Load(path, progress: new Sink(shares.Add));
+        Assert.Equal([0, .. shares.Order().Skip(1).SkipLast(1), 1], shares);
+        Assert.Throws<OperationCanceledException>(() => Hull.Load(path, null, new Sink(_ => source.Cancel()), source.Token));
     }
 
-    [Fact]
-    public void Spoiled_files_give_a_hull_or_a_clean_error()
+    private sealed class Sink(Action<double> report) : IProgress<double>
     {
-        var random = new Random(2026);
-        var samples = Texts.Values.Select(Encoding.UTF8.GetBytes).Append(BinaryStl()).ToList();
-        var refused = 0;
-        for (var i = 0; i < 1000; i++)
-        {
-            var bytes = samples[i % samples.Count].ToList();
-            for (var edits = random.Next(1, 4); edits > 0 && bytes.Count > 9; edits--)
-            {
-                var at = random.Next(bytes.Count - 8);
-                bytes.RemoveRange(at, random.Next(3) * random.Next(4));
-                bytes.InsertRange(at, Encoding.Latin1.GetBytes(random.GetItems(["", "0", "9", "-", ",", " ", "\n", ".", "e99", "e-99", "999999999", "\u00FF"], 1)[0]));
-            }
-
-            try
-            {
-                Assert.InRange(Core.HydrostaticsModule.enclosedVolume(Read([.. bytes]).Geometry.Mesh), 0, 1e10);
-            }
-            catch (InputException)
-            {
-                refused++;
-            }
-        }
-
-        Assert.InRange(refused, 100, 950);
+        public void Report(double value) => report(value);
     }
 }

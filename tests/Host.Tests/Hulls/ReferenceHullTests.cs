@@ -8,11 +8,11 @@ public sealed class ReferenceHullTests
     [SkippableTheory]
     [InlineData("dtmb5415.stl", "dtmb5415", null, null, 1e-4)]
     [InlineData("kcs.stl", "kcs", null, null, 1e-4)]
-    [InlineData("kcs_zdown.stl", "kcs", "-z", null, 1e-4)]
+    [InlineData("kcs_zdown.stl", "kcs", UpAxis.MinusZ, null, 1e-4)]
     [InlineData("dtc_model.stl.gz", "dtc_full_scale", null, 59.407, 1e-4)]
     [InlineData("dragger.stl", "dragger", null, null, 1e-4)]
     [InlineData("dragger_half_open.stl", "dragger", null, null, 2e-4)]
-    public void A_mesh_gives_its_exact_hydrostatics(string file, string name, string? up, double? scale, double tolerance)
+    public void A_mesh_gives_its_exact_hydrostatics(string file, string name, UpAxis? up, double? scale, double tolerance)
     {
         var hull = Load(file, new() { Up = up, Scale = scale });
         var rows = Shared.Rows("benchmarks/hulls/mesh_hydrostatics.csv").Where(row => row.Text("hull") == name).ToList();
@@ -111,8 +111,8 @@ public sealed class ReferenceHullTests
     {
         var path = Shared.File("benchmarks/hulls/pitfalls/box_mm_y_up.stl");
         AssertRefused("hull.units", () => Hull.Load(path));
-        AssertRefused("hull.up", () => Hull.Load(path, new() { Units = "mm" }));
-        AssertIsBox(Hull.Load(path, new() { Units = "mm", Up = "y" }));
+        AssertRefused("hull.up", () => Hull.Load(path, new() { Units = LengthUnit.Millimetres }));
+        AssertIsBox(Hull.Load(path, new() { Units = LengthUnit.Millimetres, Up = UpAxis.Y }));
         AssertRefused("hull.up", () => Load("kcs_zdown.stl"));
     }
 

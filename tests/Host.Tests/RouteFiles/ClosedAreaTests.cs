@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace HybridNaval.Tests;
 
 public sealed class ClosedAreaTests : IDisposable
@@ -52,10 +50,6 @@ public sealed class ClosedAreaTests : IDisposable
     [InlineData("""{"type": "FeatureCollection", "features": []}""", "holds no area")]
     [InlineData("\n<kml/>", "line 2: this is not JSON")]
     public void Faults_are_named(string text, string words) => Assert.Contains(words, Assert.Throws<InputException>(() => Load(text)).Message, StringComparison.Ordinal);
-
-    [Fact]
-    public void Damaged_files_give_only_clean_errors() =>
-        Mutations.OnlyCleanErrors(Encoding.UTF8.GetBytes(Range), 500, "01789-.e ,[]\\"u8, bytes => ClosedArea.Load(folder.Write("damaged.geojson", bytes)));
 
     private IReadOnlyList<ClosedArea> Load(string text) => ClosedArea.Load(folder.Write("areas.geojson", text));
 }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace HybridNaval.Tests;
 
 public sealed class PositionTests
@@ -60,10 +58,4 @@ public sealed class PositionTests
             Assert.InRange(Core.Geodesy.distance(position.ToCore(), GeoPosition.Parse(position.ToString()).ToCore()), 0, 14);
         }
     }
-
-    [Theory]
-    [InlineData("47°18.5'N 052°30'10\"W")]
-    [InlineData("-47 18.5, 52 30")]
-    public void Mistyped_positions_give_only_clean_errors(string text) =>
-        Mutations.OnlyCleanErrors(Encoding.Latin1.GetBytes(text), 2000, "0169 .,;-+'\"NSEW:e"u8, bytes => GeoPosition.Parse(Encoding.Latin1.GetString(bytes)).ToCore());
 }

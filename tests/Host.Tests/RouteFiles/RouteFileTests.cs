@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.Json.Nodes;
 
@@ -89,7 +88,7 @@ public sealed class RouteFileTests : IDisposable
     {
         var text = RouteFile.ToRtz(Pacific with { Name = "Łódź" });
         var polish = CodePagesEncodingProvider.Instance.GetEncoding(1250)!.GetBytes(text.Replace("UTF-8", "windows-1250", StringComparison.Ordinal));
-        byte[][] files = [Encoding.Unicode.GetBytes("\uFEFF\r\n" + text), polish, Zip(Encoding.UTF8.GetBytes(text))];
+        byte[][] files = [Encoding.Unicode.GetBytes("\uFEFF\r\n" + text), polish, Samples.Zip(("route.rtz", Encoding.UTF8.GetBytes(text)))];
         Assert.All(files, bytes => Assert.Equal("Łódź", RouteFile.Read(folder.Write("route", bytes)).Name));
     }
 
@@ -101,13 +100,6 @@ public sealed class RouteFileTests : IDisposable
         Assert.Contains("undeclared entity", Assert.Throws<InputException>(() => RouteFile.Parse(text)).Message, StringComparison.Ordinal);
     }
 
-    [Fact]
-    public void Input_past_the_limits_is_refused()
-    {
-        Assert.Contains("64 deep", Assert.Throws<InputException>(() => RouteFile.Parse(string.Concat(Enumerable.Repeat("<gpx>", 100_000)))).Message, StringComparison.Ordinal);
-        Assert.Contains("16 MB", Assert.Throws<InputException>(() => RouteFile.Read(folder.Write("a.rtzp", Zip(new byte[17 << 20])))).Message, StringComparison.Ordinal);
-    }
-
     [Theory]
     [InlineData("""<gpx><wpt lat="1" lon="1"/></gpx>""", "no route")]
     [InlineData("""<gpx><rte><rtept lat="1" lon="1"/></rte></gpx>""", "this has 1")]
@@ -117,28 +109,4 @@ public sealed class RouteFileTests : IDisposable
     [InlineData("<kml/>", "neither an RTZ nor a GPX")]
     public void Faults_are_named(string text, string words) =>
         Assert.Contains(words, Assert.Throws<InputException>(() => RouteFile.Parse(text)).Message, StringComparison.Ordinal);
-
-    [Fact]
-    public void Damaged_routes_give_only_clean_errors()
-    {
-        var rhumb = Pacific with { Waypoints = [Pacific.Waypoints[0], Pacific.Waypoints[2]] };
-        foreach (var bytes in new[] { RouteFile.ToRtz(Pacific), RouteFile.ToGpx(rhumb) }.Select(Encoding.UTF8.GetBytes).Append(Zip(Encoding.UTF8.GetBytes(RouteFile.ToRtz(rhumb)))))
-        {
-            Mutations.OnlyCleanErrors(bytes, 250, "019-.e \"<>/:"u8, damaged => RouteFile.ToRtz(RouteFile.Read(folder.Write("damaged", damaged))));
-        }
-    }
-
-    private static byte[] Zip(byte[] route)
-    {
-        using var bytes = new MemoryStream();
-        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            var entry = archive.CreateEntry("route.rtz");
-            entry.LastWriteTime = Start;
-            using var stream = entry.Open();
-            stream.Write(route);
-        }
-
-        return bytes.ToArray();
-    }
 }

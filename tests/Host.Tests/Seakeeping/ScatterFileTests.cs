@@ -8,6 +8,7 @@ public sealed class ScatterFileTests
     [InlineData("Hs/Tz,6.5,7.5\n1.5,10,20\n2.5,,5\n")]
     [InlineData("Hs (m) \\ Tz (s);6-7;7-8;Sum\n1-2;10;20;30\n2-3;-;5;5\nSum;10;25;35\n")]
     [InlineData("Zero-crossing period across\n,6.5,7.5\n1.5,10,20\n2.5,,5\n")]
+    [InlineData("Seen from a 100 ft trawler\nHs (cm)/Tz (s),6.5,7.5\n150,10,20\n250,,5\n")]
     public void Lists_and_grids_read_alike(string text)
     {
         var table = Load(text);
@@ -22,6 +23,7 @@ public sealed class ScatterFileTests
     [Theory]
     [InlineData("which period", "hs,period,count\n1,6,1\n")]
     [InlineData("down the side", "Tp/Hs,1,2\n6,1,1\n7,1,1\n")]
+    [InlineData("down the side", "Tz,1,2\n6,1,1\n7,1,1\n")]
     [InlineData("line 3", "Hs/Tp,6,7\n1,1,1\n2,x,1\n")]
     [InlineData("the period must be a number", "Hs/Tp,n/a,7,8\n1,1,1,1\n2,1,1,1\n")]
     [InlineData("not a scatter table", "Tp,6,7\n,1,1\n,1,1\n")]

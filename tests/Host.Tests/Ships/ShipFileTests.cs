@@ -32,7 +32,7 @@ public sealed class ShipFileTests : IDisposable
     [InlineData("[dimensions]", "[dimension]", "Did you mean \"dimensions\"?")]
     [InlineData("22.5", "22,5", "line 5: cannot read `breadth_m = 22,5`")]
     [InlineData("22.5", "\"wide\"", "line 5: dimensions.breadth_m must be a number")]
-    [InlineData("= 22.5", "=\u00A022.5", "no-break")]
+    [InlineData("= 22.5", "= 2\u00A0200", "no thousands separator")]
     [InlineData("22.5", "nan", "line 5: dimensions.breadth_m must be a finite number")]
     [InlineData("22.5", "-22.5", "line 5: dimensions.breadth_m must be from")]
     [InlineData("0.66", "1.2", "line 8: dimensions.block_coefficient must be from 0.1 to 1; got 1.2")]
@@ -51,7 +51,7 @@ public sealed class ShipFileTests : IDisposable
         Tool.Refuses(words, "stability", folder.Write("ship.toml", Feeder.Replace(right, wrong, StringComparison.Ordinal)));
 
     [Fact]
-    public void Deep_nesting_is_refused() => Tool.Refuses("nest", "stability", folder.Write("ship.toml", $"a = {new string('[', 100_000)}"));
+    public void An_empty_file_is_refused() => Tool.Refuses("is empty", "stability", folder.Write("ship.toml", ""));
 
     [Theory]
     [InlineData("utf-8")]

@@ -1,11 +1,11 @@
-using System.Text.RegularExpressions;
-
 namespace HybridNaval;
 
 /// <summary>WAMIT's low-order geometry: a title, ULEN and GRAV, the symmetry flags, a count, and four corners a panel.</summary>
-internal static partial class GdfFormat
+internal static class GdfFormat
 {
-    public static bool Recognises(string head) => Header().IsMatch(head);
+    public static bool Recognises(List<(int Index, string[] Words)> lines) =>
+        lines.FindAll(line => line.Index > 0) is [var units, var symmetry, var count, ..]
+        && LeadingNumbers(units.Words) is [_, _] && LeadingNumbers(symmetry.Words) is [0 or 1 or -1, 0 or 1 or -1] && LeadingNumbers(count.Words) is [_] or [_, _];
 
     public static FaceDrawing Read(WordReader words)
     {
@@ -31,16 +31,15 @@ internal static partial class GdfFormat
             corners.AddRange(mirrorsX ? Core.Polygon.corners([.. Enumerable.Reverse(panel).Select(p => new Core.Point(-p.X, p.Y, p.Z))]) : []);
         }
 
-        if (!words.AtEnd && words.Rest().Count(TableCells.IsNumber) >= 3)
+        if (!words.AtEnd && words.Rest().Count(NumberText.IsNumber) >= 3)
         {
             throw words.Error($"More panels follow than the {count} that the header counts. Correct the count.");
         }
 
         // GRAV is in the file's unit of length.
-        double? unit = gravity is > 31 and < 33 ? HullSource.MetresIn("ft") : null;
+        double? unit = gravity is > 31 and < 33 ? HullSource.MetresIn(LengthUnit.Feet) : null;
         return new FaceDrawing([.. corners], words.Source.Factor(unit), mirrorsY) { FromWaterline = true };
     }
 
-    [GeneratedRegex($@"\A.*\n\s*{WordReader.NumberPattern}[ \t,]+{WordReader.NumberPattern}([ \t,]+[^-+.\d \t,\n].*|[ \t,]*)\n\s*-?[01][ \t,]+-?[01]([ \t,]+[^-+.\d \t,\n].*|[ \t,]*)\n\s*\d+\s", RegexOptions.NonBacktracking)]
-    private static partial Regex Header();
+    private static List<double?> LeadingNumbers(string[] words) => [.. words.Select(WordReader.NumberIn).TakeWhile(number => number is not null)];
 }

@@ -8,9 +8,11 @@ namespace HybridNaval;
 /// </summary>
 internal static partial class GhsFormat
 {
+    private const int MaxComponents = 100;
+
     private sealed record Component(string Name, string Shape, double Effectiveness, Core.Point Shift);
 
-    public static bool Recognises(string head) => FirstShape().IsMatch(head);
+    public static bool Recognises(string head) => head.Contains('*') && FirstShape().IsMatch(head);
 
     public static SectionDrawing Read(WordReader words)
     {
@@ -37,7 +39,8 @@ internal static partial class GhsFormat
             }
         }
 
-        var hull = parts.OrderBy(part => !part.Name.StartsWith("HULL", StringComparison.OrdinalIgnoreCase)).Select(part => part.Components).FirstOrDefault(components);
+        var hull = parts.OrderBy(part => !part.Name.StartsWith("HULL", StringComparison.OrdinalIgnoreCase))
+            .Select(part => part.Components).FirstOrDefault(components);
         Core.Point[][] Placed(Component component) =>
             shapes.TryGetValue(component.Shape, out var shape)
                 ? [.. shape.Select(section => Array.ConvertAll(section, p => new Core.Point(-(p.X + component.Shift.X), p.Y + component.Shift.Y, p.Z + component.Shift.Z)))]
@@ -45,7 +48,7 @@ internal static partial class GhsFormat
 
         // A port and a starboard component of one shape are the two sides of one body.
         var main = Largest([.. hull.DistinctBy(component => (component.Shape, component.Shift.X, component.Shift.Z))], Placed, words.Source);
-        return new SectionDrawing(Placed(main), words.Source.Factor(HullSource.MetresIn("ft")), HasDeck: true);
+        return new SectionDrawing(Placed(main), words.Source.Factor(HullSource.MetresIn(LengthUnit.Feet)), HasDeck: true);
     }
 
     // Components cannot be united, so only appendages too small to matter may be left out.
@@ -56,12 +59,20 @@ internal static partial class GhsFormat
             return components.FirstOrDefault() ?? throw source.Error("It has no hull component. Export the hull with its part.");
         }
 
+        if (components.Count > MaxComponents)
+        {
+            throw TextFile.TooMany(source.Name, MaxComponents, "hull components");
+        }
+
         double Volume(Component component) =>
-            Core.Loft.hull(true, placed(component)) is { IsOk: true } body ? Core.HydrostaticsModule.enclosedVolume(body.ResultValue.Value.Mesh) * Math.Abs(component.Effectiveness) : double.PositiveInfinity;
+            Core.Loft.hull(true, placed(component)) is { IsOk: true } body
+                ? Core.HydrostaticsModule.enclosedVolume(body.ResultValue.Value.Mesh) * Math.Abs(component.Effectiveness)
+                : double.PositiveInfinity;
         var ranked = components.Select(component => (component, volume: Volume(component))).OrderByDescending(body => body.volume).ToList();
         var (share, others) = (ranked.Skip(1).Sum(body => body.volume) / ranked[0].volume, string.Join(", ", ranked.Skip(1).Select(body => body.component.Name)));
         source.Notices.Add("hull-repaired", $"The components {others}, {Core.Check.text(100 * share)} % of the volume, were left out.");
-        return share < 0.002 ? ranked[0].component : throw source.Error($"Its hull is made of several components ({ranked[0].component.Name}, {others}), which cannot be united here. Export it as one component, or as STL.");
+        return share < 0.002 ? ranked[0].component
+            : throw source.Error($"Its hull is made of several components ({ranked[0].component.Name}, {others}), which cannot be united here. Export it as one component, or as STL.");
     }
 
     private static string Name(WordReader words)
@@ -100,6 +111,6 @@ internal static partial class GhsFormat
         return new Component(name, Name(words), effectiveness, shift);
     }
 
-    [GeneratedRegex(@"^[ \t]*\*[ \t]*\n\s*\S.*\n\s*\d+[ \t]*$", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^[ \t]*\*[ \t]*\n\s*\S.*\n\s*\d+[ \t]*$", RegexOptions.Multiline)]
     private static partial Regex FirstShape();
 }

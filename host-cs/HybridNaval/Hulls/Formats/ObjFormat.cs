@@ -5,14 +5,25 @@ namespace HybridNaval;
 /// <summary>Wavefront OBJ: vertices and polygonal faces. Groups, normals and textures are passed over.</summary>
 internal static partial class ObjFormat
 {
-    public static bool Recognises(string head) => Vertex().Count(head) > 2;
+    public static bool Recognises(string head) => head.Contains('v') && Vertex().Count(head) > 2;
 
-    public static FaceDrawing Read(WordReader words)
+    public static FaceDrawing Read(string text, HullSource source)
     {
+        if (text.AsSpan().Count("\nf ") > Core.Repair.MaxTriangles)
+        {
+            throw HullFormats.TooManyTriangles(source.Name);
+        }
+
+        var words = new WordReader(text, source);
         var (vertices, corners) = (new List<Core.Point>(), new List<Core.Point>());
         while (words.NextLine() is { } line)
         {
-            while (line.EndsWith('\\') && line.Length < 100_000)
+            if (corners.Count > 3 * Core.Repair.MaxTriangles)
+            {
+                throw HullFormats.TooManyTriangles(source.Name);
+            }
+
+            while (line.EndsWith('\\') && line.Length < 20_000)
             {
                 line = $"{line[..^1]} {words.NextLine()}";
             }
@@ -34,7 +45,7 @@ internal static partial class ObjFormat
             }
         }
 
-        return new FaceDrawing([.. corners], words.Source.Factor());
+        return new FaceDrawing([.. corners], source.Factor());
 
         double Coordinate(string word) => words.Parse(word.Replace(',', '.'), "a coordinate");
 

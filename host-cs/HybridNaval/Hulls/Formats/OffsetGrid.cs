@@ -3,6 +3,8 @@ namespace HybridNaval;
 /// <summary>Half-breadths by station and waterline. Null means that there is no hull there.</summary>
 internal sealed record OffsetGrid(double[] Stations, double[] Waterlines, double?[][] HalfBreadths)
 {
+    private const int MaxOffsets = 100 * Core.Loft.MaxPoints;
+
     /// <summary>Whether every station has a value on the top waterline and there are enough for a curve.</summary>
     public bool CanBeFaired => Stations.Length > 2 && Waterlines.Length > 2 && HalfBreadths.All(row => row[^1] is not null);
 
@@ -14,13 +16,20 @@ internal sealed record OffsetGrid(double[] Stations, double[] Waterlines, double
             throw source.Error($"A table of offsets needs 2 to {Core.Loft.MaxPoints} stations and waterlines; it has {Stations.Length} and {Waterlines.Length}.");
         }
 
+        if (Stations.Length * Waterlines.Length > MaxOffsets)
+        {
+            throw TextFile.TooMany(source.Name, MaxOffsets, "offsets");
+        }
+
         var (along, up) = (Order(Stations, "station", source), Order(Waterlines, "waterline", source));
         var sorted = new OffsetGrid([.. Stations.Order()], [.. Waterlines.Order()], [.. along.Select(i => up.Select(j => HalfBreadths[i][j]).ToArray())]);
         foreach (var (x, row) in sorted.Stations.Zip(sorted.HalfBreadths))
         {
             for (var (j, last) = (Array.FindIndex(row, y => y > 0), Array.FindLastIndex(row, y => y > 0)); j >= 0 && j < last; j++)
             {
-                _ = row[j] ?? throw source.Error($"The station at x = {Core.Check.text(x)} has no half-breadth at z = {Core.Check.text(sorted.Waterlines[j])}, between two that it has. Fill it in, with 0 if there is no hull.");
+                _ = row[j] ?? throw source.Error(
+                    $"The station at x = {Core.Check.text(x)} has no half-breadth at z = {Core.Check.text(sorted.Waterlines[j])}, between two that it has. "
+                    + "Fill it in, with 0 if there is no hull.");
             }
 
             if (row.Min() < -0.01 * row.Max())
@@ -42,7 +51,15 @@ internal sealed record OffsetGrid(double[] Stations, double[] Waterlines, double
         }),
     ];
 
-    public Core.Point[][] Faired() => Core.Loft.faired(Stations, Waterlines, [.. HalfBreadths.Select(row => Array.ConvertAll(row, y => y ?? 0))]);
+    /// <summary>Sections through curves, for a grid in metres.</summary>
+    public Core.Point[][] Faired(HullSource source)
+    {
+        var halfBreadths = Array.ConvertAll(HalfBreadths, row => Array.ConvertAll(row, y => y ?? 0));
+        static bool AreApart(double[] positions) => positions.Zip(positions.Skip(1), (a, b) => b - a).All(step => step > 1e-9);
+        return AreApart(Stations) && AreApart(Waterlines) && halfBreadths.Append(Stations).Append(Waterlines).SelectMany(row => row).All(size => Math.Abs(size) < 1e9)
+            ? Core.Loft.faired(Stations, Waterlines, halfBreadths)
+            : throw source.Error("An offset is far too large, or two stations or waterlines all but coincide. Check the numbers and their unit.");
+    }
 
     private static int[] Order(double[] positions, string what, HullSource source) =>
         positions.GroupBy(position => position).FirstOrDefault(same => same.Count() > 1 || !double.IsFinite(same.Key)) is { } repeated

@@ -13,15 +13,18 @@ internal static class OffsetListFormat
     public static SectionDrawing Read(TableFile table, HullSource source)
     {
         var columns = Array.ConvertAll(Headers, table.Column);
-        var units = columns.Select(column => column.Unit.Length == 0 ? null : HullSource.MetresIn(column.Unit) ?? (double?)double.NaN).ToList();
-        if (units.FindIndex(unit => unit is double.NaN) is >= 0 and var unknown)
+        var units = Array.ConvertAll(columns, column => table.Factor(column, UnitWords.Lengths));
+
+        // For a header that names no unit, a title's holds, or else another header's.
+        var usual = units.Contains(null) ? source.UnitInNotes(columns[0].Notes) ?? Array.Find(units, unit => unit is not null) : null;
+        if (usual is not (null or 1))
         {
-            throw source.Error($"The unit of the column \"{columns[unknown].Header}\" is not known. Use m, cm, mm, ft or in.");
+            source.Notices.Add("hull-table", $"A column without a unit is read in {source.UnitName(usual)}.");
         }
 
-        // A unit that one header names holds for those that name none.
-        var factors = units.ConvertAll(unit => source.Factor(unit ?? units.Find(other => other is not null)));
-        var points = columns[0].Values.Select((x, i) => new Core.Point(x * factors[0], columns[1].Values[i] * factors[1], columns[2].Values[i] * factors[2])).ToList();
+        var factors = Array.ConvertAll(units, unit => source.Factor(unit ?? usual));
+        var (xs, ys, zs) = (columns[0].Values, columns[1].Values, columns[2].Values);
+        var points = xs.Select((x, i) => new Core.Point(x * factors[0], ys[i] * factors[1], zs[i] * factors[2]));
         var sections = points.GroupBy(p => p.X).Select(section => section.ToArray()).ToArray();
         return sections.Count(section => section.Length == 1) > Math.Max(2, sections.Length / 4)
             ? throw source.Error("Many of its points share their x with no other. The points of a station must have exactly the same x.")

@@ -1,11 +1,11 @@
-using System.Text.RegularExpressions;
-
 namespace HybridNaval;
 
 /// <summary>PDSTRIP's geomet.out: the count, a symmetry flag and the draught, then each section's x, all its y and all its z.</summary>
-internal static partial class PdstripFormat
+internal static class PdstripFormat
 {
-    public static bool Recognises(string head) => Header().IsMatch(head);
+    public static bool Recognises(List<(int Index, string[] Words)> lines) =>
+        lines is [(_, [var count, var flag, var draught, ..]), ..]
+        && count.All(char.IsAsciiDigit) && flag.Trim('.').ToUpperInvariant() is "T" or "F" or "TRUE" or "FALSE" && WordReader.NumberIn(draught) is not null;
 
     public static SectionDrawing Read(WordReader words)
     {
@@ -26,7 +26,4 @@ internal static partial class PdstripFormat
 
         return new SectionDrawing(sections, words.Source.Factor(), HasDeck: false) { Draught = draught > 0 ? draught : null };
     }
-
-    [GeneratedRegex(@"\A\s*\d+[ \t,]+\.?(t|f|true|false)\.?[ \t,]+[-+.\d]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Header();
 }

@@ -9,14 +9,18 @@ internal static class StlFormat
     private const int HeaderBytes = 84;
     private const int FacetBytes = 50;
 
-    public static bool IsWholeBinary(byte[] bytes) => bytes.Length >= HeaderBytes && Promised(bytes) == bytes.Length;
+    /// <summary>The number of triangles that a binary file's header promises.</summary>
+    public static uint Count(byte[] start) => start.Length < HeaderBytes ? 0 : BitConverter.ToUInt32(start, HeaderBytes - 4);
+
+    public static bool IsWholeBinary(byte[] start, long length) => HeaderBytes + ((long)FacetBytes * Count(start)) == length;
 
     public static bool IsAscii(string start) =>
-        start.TrimStart('\uFEFF').TrimStart().StartsWith("solid", StringComparison.OrdinalIgnoreCase) && (start.Length < 100 || start.Contains("facet", StringComparison.OrdinalIgnoreCase));
+        start.TrimStart('\uFEFF').TrimStart().StartsWith("solid", StringComparison.OrdinalIgnoreCase)
+        && (start.Length < 100 || start.Contains("facet", StringComparison.OrdinalIgnoreCase));
 
     public static FaceDrawing ReadBinary(byte[] bytes, HullSource source)
     {
-        var (count, present) = (bytes.Length < HeaderBytes ? 0 : BitConverter.ToUInt32(bytes, 80), (bytes.Length - HeaderBytes) / FacetBytes);
+        var (count, present) = (Count(bytes), (bytes.Length - HeaderBytes) / FacetBytes);
         if (count != present || count == 0)
         {
             throw source.Error(
@@ -25,7 +29,7 @@ internal static class StlFormat
                 : $"The binary STL is {(count > present ? "truncated" : "damaged")}: its header promises {count} triangles, and it holds {present}. Export or copy it again.");
         }
 
-        var corners = new Core.Point[3 * (count <= Core.Repair.MaxTriangles ? count : throw TooMany(source))];
+        var corners = new Core.Point[3 * (count <= Core.Repair.MaxTriangles ? count : throw HullFormats.TooManyTriangles(source.Name))];
         for (var i = 0; i < corners.Length; i++)
         {
             var at = HeaderBytes + (FacetBytes * (i / 3)) + (12 * (1 + (i % 3)));
@@ -42,13 +46,14 @@ internal static class StlFormat
     // Read from the bytes, as a large file would take twice the memory as a string.
     public static FaceDrawing ReadAscii(byte[] bytes, HullSource source)
     {
-        var corners = new List<Core.Point>(bytes.AsSpan().Count("vertex"u8) is var count && count <= 3 * Core.Repair.MaxTriangles ? count : throw TooMany(source));
-        var (at, inFacet, isClosed) = (0, 0, false);
+        var count = bytes.AsSpan().Count("vertex"u8) + bytes.AsSpan().Count("VERTEX"u8) + bytes.AsSpan().Count("Vertex"u8);
+        var corners = new Core.Point[count <= 3 * Core.Repair.MaxTriangles ? count : throw HullFormats.TooManyTriangles(source.Name)];
+        var (at, read, inFacet, isClosed) = (0, 0, 0, false);
         for (var word = Next(bytes, ref at); !word.IsEmpty; word = Next(bytes, ref at))
         {
-            if (Ascii.EqualsIgnoreCase(word, "vertex"u8))
+            if (Ascii.EqualsIgnoreCase(word, "vertex"u8) && read < count)
             {
-                corners.Add(new Core.Point(Number(bytes, ref at, source), Number(bytes, ref at, source), Number(bytes, ref at, source)));
+                corners[read++] = new Core.Point(Number(bytes, ref at, source), Number(bytes, ref at, source), Number(bytes, ref at, source));
                 (inFacet, isClosed) = (inFacet + 1, false);
             }
             else if (Ascii.EqualsIgnoreCase(word, "endfacet"u8))
@@ -61,7 +66,7 @@ internal static class StlFormat
             }
         }
 
-        return isClosed ? new FaceDrawing([.. corners], source.Factor()) : throw Truncated(bytes, source);
+        return isClosed ? new FaceDrawing(read == count ? corners : corners[..read], source.Factor()) : throw Truncated(bytes, source);
     }
 
     public static void Write(Core.Mesh mesh, Stream stream)
@@ -84,8 +89,6 @@ internal static class StlFormat
             writer.Write((ushort)0);
         }
     }
-
-    private static long Promised(byte[] bytes) => HeaderBytes + ((long)FacetBytes * BitConverter.ToUInt32(bytes, 80));
 
     private static ReadOnlySpan<byte> Next(byte[] bytes, ref int at)
     {
@@ -118,7 +121,4 @@ internal static class StlFormat
 
     private static InputException Truncated(byte[] bytes, HullSource source) =>
         source.Error(LineAt(bytes, bytes.Length), "The ASCII STL is truncated: it ends without \"endsolid\". Export or copy it again.");
-
-    private static InputException TooMany(HullSource source) =>
-        source.Error($"It has more than the limit of {Core.Repair.MaxTriangles} triangles. Export a coarser mesh.");
 }

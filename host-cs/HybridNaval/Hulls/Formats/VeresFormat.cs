@@ -4,12 +4,11 @@ namespace HybridNaval;
 internal static class VeresFormat
 {
     /// <summary>How many lines stand before Lpp, which starts four lines of one number each; null for another format.</summary>
-    public static int? HeaderLines(string head)
+    public static int? HeaderLines(List<(int Index, string[] Words)> lines)
     {
-        var lines = head.Split('\n').Take(40).Select((line, index) => (index, words: WordReader.Split(line))).Where(line => line.words.Length > 0).ToList();
-        var numbers = lines.ConvertAll(line => line.words.All(TableCells.IsNumber) ? line.words.Length : 0);
+        var numbers = lines.ConvertAll(line => Array.TrueForAll(line.Words, word => WordReader.NumberIn(word) is not null) ? line.Words.Length : 0);
         var pair = numbers.FindIndex(count => count > 1);
-        return pair >= 4 && numbers[pair] == 2 && numbers[(pair - 4)..pair].TrueForAll(count => count == 1) ? lines[pair - 4].index : null;
+        return pair >= 4 && numbers[pair] == 2 && numbers[(pair - 4)..pair].TrueForAll(count => count == 1) ? lines[pair - 4].Index : null;
     }
 
     public static SectionDrawing Read(int headerLines, WordReader words)
@@ -23,6 +22,11 @@ internal static class VeresFormat
         var sections = new List<Core.Point[]>();
         while (!words.AtEnd)
         {
+            if (sections.Count > Core.Loft.MaxPoints)
+            {
+                throw TextFile.TooMany(words.Source.Name, Core.Loft.MaxPoints, "sections");
+            }
+
             words.Number("a section's number");
             var x = (lpp / 2) - words.Number("a section's x");
             var count = words.Count("a section's number of points", Core.Loft.MaxPoints);

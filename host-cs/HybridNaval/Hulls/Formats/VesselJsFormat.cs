@@ -5,6 +5,8 @@ namespace HybridNaval;
 /// <summary>A Vessel.js ship or hull: half-breadths over BOA / 2, by fractions of Depth and of LOA.</summary>
 internal static class VesselJsFormat
 {
+    private const int MaxBytes = 16 << 20;
+
     private static readonly JsonSerializerOptions Lenient = new(JsonSerializerDefaults.Web) { AllowTrailingCommas = true, ReadCommentHandling = JsonCommentHandling.Skip };
 
     private sealed record Node(Node? Structure, Node? Hull, Attributes? Attributes, Table? HalfBreadths);
@@ -15,8 +17,11 @@ internal static class VesselJsFormat
 
     public static SectionDrawing Read(string text, HullSource source)
     {
+        TextFile.CheckSize(source.Name, text.Length, MaxBytes);
         var root = Parse(text, source);
-        if ((root?.Structure?.Hull ?? root?.Hull ?? root) is not { Attributes: { Loa: > 0, Boa: > 0, Depth: > 0 } size, HalfBreadths: { Waterlines: { } waterlines, Stations: { } stations, Rows: { } rows } })
+        var hull = root?.Structure?.Hull ?? root?.Hull ?? root;
+        if (hull?.Attributes is not { Loa: > 0, Boa: > 0, Depth: > 0 } size
+            || hull.HalfBreadths is not { Waterlines: { } waterlines, Stations: { } stations, Rows: { } rows })
         {
             throw source.Error("A Vessel.js hull needs attributes with LOA, BOA and Depth above 0, and halfBreadths with waterlines, stations and table.");
         }
@@ -41,7 +46,7 @@ internal static class VesselJsFormat
         }
         catch (JsonException e)
         {
-            throw source.Error((int)(e.LineNumber ?? 0) + 1, $"The JSON is truncated or has a wrong value at {e.Path}. Export it again from Vessel.js.");
+            throw source.Error((int)(e.LineNumber ?? 0) + 1, $"The JSON is truncated, nests more than 64 deep or has a wrong value at {e.Path}. Export it again from Vessel.js.");
         }
     }
 }
