@@ -99,7 +99,8 @@ let curves (table: BSeriesTable.Polynomials) (scaling: Scaling) (reynolds: float
         | _ ->
             return!
                 Outcome.badInput
-                    "The B-series polynomials give no sound curves for this propeller. Bring propeller.pitch_ratio, area_ratio and blades into their ranges."
+                    "The B-series polynomials give no sound curves for this propeller. \
+                     Bring propeller.pitch_ratio, area_ratio and blades into their ranges."
     }
 
 /// The J at which a propeller gives a thrust above zero: the root of KT(J) inflow^2 = J^2 thrust / (rho D^2).

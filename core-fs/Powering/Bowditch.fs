@@ -22,6 +22,7 @@ let internal factor (coefficients: Coefficients) (encounter: Encounter) : float 
     elif encounter.OffBow < 135.0<deg> then coefficients.Beam
     else coefficients.Following
 
+/// The formula, which always gives a result.
 let formula (coefficients: Coefficients) : LossFormula =
     {
         Name = "Bowditch"

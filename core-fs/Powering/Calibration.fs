@@ -16,7 +16,8 @@ let check (measured: MeasuredPower) : Outcome<unit> =
             if fast <= slow || more <= less then
                 do!
                     Outcome.badInput
-                        $"speed_power: speed and power must both rise from point to point, and do not at {Check.text (Units.toKnots fast)} kn. Correct or remove that point."
+                        $"speed_power: speed and power must both rise from point to point, and do not at \
+                          {Check.text (Units.toKnots fast)} kn. Correct or remove that point."
     }
 
 /// Power against speed: a power law between neighbouring points, and the cube law beyond the ends.
@@ -33,7 +34,8 @@ let measuredResistance (measured: MeasuredPower) (drive: Drive) : Outcome<float<
     | None -> Outcome.ok resistance
     | Some(speed, power) ->
         Outcome.badInput
-            $"{tableOf measured}.brake_power_kw = {Check.text (power / 1000.0<W>)} is too little to turn the propeller at {Check.text (Units.toKnots speed)} kn. Check that the power is in kW."
+            $"{tableOf measured}.brake_power_kw = {Check.text (power / 1000.0<W>)} is too little to turn the \
+              propeller at {Check.text (Units.toKnots speed)} kn. Check that the power is in kW."
 
 /// The factor on Holtrop's resistance at each speed, from the hull and drive at the draught of the measurement.
 let factor (measured: MeasuredPower) (hull: Holtrop.Model) (drive: Drive) : Outcome<float<m / s> -> float> =
@@ -49,7 +51,8 @@ let factor (measured: MeasuredPower) (hull: Holtrop.Model) (drive: Drive) : Outc
         do!
             Outcome.notice
                 (if last < 0.5 || last > 2.0 then "out-of-range" else "calibrated")
-                $"The resistance follows [{tableOf measured}]: at {Check.text (Units.toKnots speed)} kn it is {Check.text last} times Holtrop's."
+                $"The resistance follows [{tableOf measured}]: at {Check.text (Units.toKnots speed)} kn it is \
+                  {Check.text last} times Holtrop's."
         return if measured.Points.Length = 1 then (fun _ -> last) else ratio
     }
 
@@ -59,6 +62,7 @@ let review (measured: MeasuredPower) (speed: float<m / s>) : Outcome<unit> =
     if low < high && speed > 0.0<m / s> && (speed < low * (1.0 - 1e-9) || speed > high * (1.0 + 1e-9)) then
         Outcome.notice
             "out-of-range"
-            $"[speed_power] covers {Check.text (Units.toKnots low)} to {Check.text (Units.toKnots high)} kn. Beyond that, power is taken to go as the cube of speed."
+            $"[speed_power] covers {Check.text (Units.toKnots low)} to {Check.text (Units.toKnots high)} kn. \
+              Beyond that, power is taken to go as the cube of speed."
     else
         Outcome.ok ()

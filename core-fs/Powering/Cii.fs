@@ -104,7 +104,7 @@ type Rating =
     }
 
 /// The regulation's name for a type of ship. A type that it does not cover keeps its own name, and is refused by it.
-let typeName (shipType: ShipType) : string =
+let internal typeName (shipType: ShipType) : string =
     match shipType with
     | ShipType.ChemicalTanker -> "tanker"
     | ShipType.Coaster -> "general-cargo"
@@ -112,6 +112,7 @@ let typeName (shipType: ShipType) : string =
     | ShipType.Passenger -> "cruise"
     | other -> ShipType.name other
 
+/// The reference line of a ship, and the intensity that is required of it in the subject's year.
 let requirement (tables: Tables) (subject: Subject) : Outcome<Requirement> =
     outcome {
         let! lines = Fuel.named "The CII's ship type" (fun (l: Line) -> l.ShipType) tables.Lines subject.ShipType

@@ -133,7 +133,8 @@ module Drive =
                 do!
                     Outcome.notice
                         "out-of-range"
-                        $"The propeller, {Check.text propeller.Diameter} m across, is not under water at a draught aft of {Check.text hull.Hull.DraughtAft} m. The loss of thrust is not modelled."
+                        $"The propeller, {Check.text propeller.Diameter} m across, is not under water at a draught \
+                          aft of {Check.text hull.Hull.DraughtAft} m. The loss of thrust is not modelled."
             let screws =
                 {
                     Propeller = propeller

@@ -81,6 +81,7 @@ module LossFormula =
                     do!
                         Outcome.notice
                             "out-of-range"
-                            $"{formula.Name}: the formula gives a loss of {Check.text (100.0 * loss)} %%, which is reported as zero speed."
+                            $"{formula.Name}: the formula gives a loss of {Check.text (100.0 * loss)} %%, which is \
+                              reported as zero speed."
                 return { Speed = remaining encounter loss; RawLoss = loss }
         }

@@ -121,7 +121,8 @@ let private forYear (row: Baseline) (built: int) : Outcome<float> =
     tabulated
     |> Check.givenOr (fun () ->
         Outcome.badInput
-            $"No consumption is tabulated for a {row.Engine} engine on {row.Fuel} built in {built}. Give fuel.sfoc_g_kwh.")
+            $"No consumption is tabulated for a {row.Engine} engine on {row.Fuel} built in {built}. \
+              Give fuel.sfoc_g_kwh.")
 
 /// The tabulated consumption. A fuel that the engine has no row for burns the same energy as in its first row.
 let tabulated (tables: Tables) (engine: string) (fuel: Kind) (built: int) : Outcome<Consumption> =
@@ -134,7 +135,8 @@ let tabulated (tables: Tables) (engine: string) (fuel: Kind) (built: int) : Outc
             do!
                 Outcome.notice
                     "estimated"
-                    $"No consumption is tabulated for a {row.Engine} engine on {fuel.Name}, so that on {row.Fuel} is scaled by calorific value. Give fuel.sfoc_g_kwh."
+                    $"No consumption is tabulated for a {row.Engine} engine on {fuel.Name}, so that on {row.Fuel} is \
+                      scaled by calorific value. Give fuel.sfoc_g_kwh."
         return
             {
                 Fuel = fuel

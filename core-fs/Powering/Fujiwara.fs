@@ -49,7 +49,7 @@ let coefficient (coefficients: Coefficients) (p: Profile) : float<deg> -> float 
         let fit (constants: float list) (ratios: float list) = List.sum (List.map2 (*) constants (1.0 :: ratios))
         let clf, cxli, calf = fit terms.Flow flow, fit terms.Lift lift, fit terms.Correction correction
         fun (angle: float<deg>) ->
-            let struct (sine, cosine) = System.Math.SinCos(Units.toRadians angle)
+            let struct (sine, cosine) = Angle.sinCos angle
             clf * cosine + cxli * (sine - 0.5 * sine * cosine * cosine) * sine * cosine + calf * sine * pown cosine 3
     let side, front = p.LateralArea / (p.Loa * p.BridgeHeight), p.FrontalArea / (p.Breadth * p.BridgeHeight)
     let beam, deck = p.Breadth / p.Loa, p.DeckArea / p.LateralArea
@@ -77,7 +77,7 @@ let resistance (coefficients: Coefficients) (profile: Profile) : float<m / s> ->
     let drag = coefficient coefficients profile
     let stillAir = drag 0.0<deg>
     fun speed wind from ->
-        let struct (sine, cosine) = System.Math.SinCos(Units.toRadians (Direction.offBow from))
+        let struct (sine, cosine) = Angle.sinCos (Direction.offBow from)
         let along, across = speed + wind * cosine, wind * sine
         let apparent = drag (Units.toDegrees (atan2 across along)) * (along * along + across * across)
         0.5 * coefficients.AirDensity * profile.FrontalArea * (apparent - stillAir * speed * speed)

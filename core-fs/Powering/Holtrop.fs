@@ -127,7 +127,9 @@ let internal needs (expression: string) (value: float) : Outcome<unit> =
         Outcome.ok ()
     else
         Outcome.badInput
-            $"Holtrop's method cannot take this hull: {expression} is {Check.text value} and must be above 0. Check block_coefficient, midship_coefficient, waterplane_coefficient and lcb_percent, or give a [speed_power] curve."
+            $"Holtrop's method cannot take this hull: {expression} is {Check.text value} and must be above 0. Check \
+              block_coefficient, midship_coefficient, waterplane_coefficient and lcb_percent, or give a [speed_power] \
+              curve."
 
 let private check (edition: Edition) (h: Hull) : Outcome<unit> =
     outcome {
@@ -280,7 +282,8 @@ let prepare (edition: Edition) (water: Water) (hull: Hull) : Outcome<Model> =
             }
     }
 
-let froude (model: Model) (speed: float<m / s>) : float = Waves.froude model.Water.Gravity model.Hull.Length speed
+let internal froude (model: Model) (speed: float<m / s>) : float =
+    Waves.froude model.Water.Gravity model.Hull.Length speed
 
 let internal friction (model: Model) (speed: float<m / s>) : float =
     frictionCoefficient (speed * model.Hull.Length / model.Water.Viscosity)
@@ -340,7 +343,7 @@ let resistance (model: Model) (speed: float<m / s>) : Resistance =
     }
 
 /// The notice for a speed past the method's range. A hull planes above about Fn = 1.
-let review (model: Model) (speed: float<m / s>) : Outcome<unit> =
+let internal review (model: Model) (speed: float<m / s>) : Outcome<unit> =
     match model.Edition with
     | Edition.Of1982 -> Check.range "Holtrop and Mennen 1982" "Fn" 0.0 0.4 (froude model speed)
     | Edition.Of1984 -> Check.range "Holtrop 1984" "Fn" 0.0 1.0 (froude model speed)

@@ -20,7 +20,9 @@ let formula (coefficients: Coefficients) (deadweight: float<kg>) : LossFormula =
             if sizeFactor e <= 0.0 then
                 do!
                     Outcome.noSolution
-                        $"Khokhlov gives no result: deadweight_t times the speed in knots is {Check.text (1.0 / coefficients.C)} or more, where the formula turns a loss into a gain. Use another method."
+                        $"Khokhlov gives no result: deadweight_t times the speed in knots is \
+                          {Check.text (1.0 / coefficients.C)} or more, where the formula turns a loss into a gain. \
+                          Use another method."
             do! Check.range "Khokhlov" "deadweight_t" 4000.0 20000.0 tonnes
             do! Check.range "Khokhlov" "speed_kn" 9.0 20.0 (System.Math.Round(Units.toKnots e.CalmSpeed, 9))
         }

@@ -132,7 +132,8 @@ let formula (coefficients: Coefficients) (gravity: float<m / s^2>) (hull: Hull) 
             if cu (froude e) <= 0.0 then
                 do!
                     Outcome.noSolution
-                        $"Kwon gives no result: Cu = {Check.text (cu (froude e))} at Cb = {Check.text block} and Fn = {Check.text (froude e)}. Try the variant plus or without-cu."
+                        $"Kwon gives no result: Cu = {Check.text (cu (froude e))} at Cb = {Check.text block} and Fn = \
+                          {Check.text (froude e)}. Try the variant plus or without-cu."
             do! Check.range "Kwon" "Cb for this form" terms.LeastBlock terms.GreatestBlock block
             do! Check.range "Kwon" "Fn" 0.05 0.30 (froude e)
             do! Check.range "Kwon" "Beaufort" 0.0 8.0 (float e.Beaufort)
@@ -140,11 +141,13 @@ let formula (coefficients: Coefficients) (gravity: float<m / s^2>) (hull: Hull) 
                 do!
                     Outcome.notice
                         "out-of-range"
-                        $"Kwon: the direction factor is negative at Beaufort {e.Beaufort} from this sector, so the loss is taken as zero."
+                        $"Kwon: the direction factor is negative at Beaufort {e.Beaufort} from this sector, so the \
+                          loss is taken as zero."
             if weightedRows coefficients hull |> List.exists (fun (_, row) -> row.Doubtful) then
                 do!
                     Outcome.notice
                         "doubtful-source"
-                        "Kwon: the sign of the Fn^2 term of Cu is in doubt for Cb 0.75 and 0.80. Compare the variants reprinted and plus."
+                        "Kwon: the sign of the Fn^2 term of Cu is in doubt for Cb 0.75 and 0.80. \
+                         Compare the variants reprinted and plus."
         }
     { Name = "Kwon"; Loss = loss; Review = review }

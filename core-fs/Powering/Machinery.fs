@@ -54,7 +54,8 @@ let private pitch (spec: PropellerSpec) (ship: Ship) (serviceAt: float -> Outcom
                 do!
                     Outcome.notice
                         "out-of-range"
-                        $"No B-series pitch suits {Check.text (rate * 60.0<s>)} rpm on this diameter. Give propeller.diameter_m, and propeller.rpm if there is a gearbox."
+                        $"No B-series pitch suits {Check.text (rate * 60.0<s>)} rpm on this diameter. \
+                          Give propeller.diameter_m, and propeller.rpm if there is a gearbox."
             return! estimated "matched to the rated rpm" (Numerics.interpolate slowness (Array.map fst working) 1.0)
     }
 

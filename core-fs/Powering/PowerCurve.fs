@@ -64,14 +64,16 @@ let private review (model: PowerModel) (rows: Row list) : Outcome<unit> =
             do!
                 Outcome.notice
                     "engine-limit"
-                    $"The engine cannot hold {knots (List.min beyond)} kn or more. Those rows show what would be needed."
+                    $"The engine cannot hold {knots (List.min beyond)} kn or more. \
+                      Those rows show what would be needed."
         match speedsWhere (fun p -> p.Load > 0.0 && p.Load < 0.07) with
         | [] -> ()
         | idling ->
             do!
                 Outcome.notice
                     "out-of-range"
-                    $"At {knots (List.max idling)} kn and below the load is under 7 %%, where the fuel curve is extrapolated."
+                    $"At {knots (List.max idling)} kn and below the load is under 7 %%, where the fuel curve is \
+                      extrapolated."
     }
 
 /// A ship without a service speed takes one from the speeds asked for, to size what must be estimated.

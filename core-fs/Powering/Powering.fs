@@ -81,7 +81,8 @@ let private predicted (spec: PoweringSpec) (ship: Ship) (speed: float<m / s>) (h
             do!
                 Outcome.notice
                     "estimated"
-                    $"The measured power has no draught_m, so it is taken to hold at this condition's {Check.text hull.Hull.Draught} m."
+                    $"The measured power has no draught_m, so it is taken to hold at this condition's \
+                      {Check.text hull.Hull.Draught} m."
         let driven (driveOf: Holtrop.Model -> Outcome<Drive>) (model: Holtrop.Model) =
             outcome {
                 let! factor =

@@ -44,7 +44,7 @@ type Conditions =
     }
 
 /// The same weather turned round the ship, so that the waves come from another side.
-let turned (FromBow wanted: FromBow) (conditions: Conditions) : Conditions =
+let internal turned (FromBow wanted: FromBow) (conditions: Conditions) : Conditions =
     let (FromBow waves), (FromBow wind) = conditions.WavesFrom, conditions.WindFrom
     { conditions with
         WavesFrom = FromBow wanted
@@ -113,7 +113,8 @@ let complete (scale: Beaufort.Force list) (known: Given) : Outcome<Conditions> =
             | None, None ->
                 Outcome.notice
                     "estimated"
-                    "wind is not given, so the force follows from hs, and the added-resistance methods count waves alone."
+                    "wind is not given, so the force follows from hs, and the added-resistance methods count waves \
+                     alone."
                 |> Outcome.map (fun () -> None)
         return
             {

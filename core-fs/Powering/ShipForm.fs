@@ -100,13 +100,14 @@ let private shoulder
     }
 
 /// The waterline from the stem to 99 % of the breadth.
-let entrance (ship: Ship) : Outcome<float<m>> = shoulder "dimensions.entrance_m" fst 0.99 ship.Dimensions.Entrance ship
+let internal entrance (ship: Ship) : Outcome<float<m>> =
+    shoulder "dimensions.entrance_m" fst 0.99 ship.Dimensions.Entrance ship
 
 /// The waterline from the stern to 99 % of the breadth.
-let run (ship: Ship) : Outcome<float<m>> = shoulder "dimensions.run_m" snd 0.99 ship.Dimensions.Run ship
+let internal run (ship: Ship) : Outcome<float<m>> = shoulder "dimensions.run_m" snd 0.99 ship.Dimensions.Run ship
 
 /// The waterline from the stem to 95 % of the breadth. A parabola has 0.86 of its entrance there.
-let bowLength (spec: PoweringSpec) (ship: Ship) : Outcome<float<m>> =
+let internal bowLength (spec: PoweringSpec) (ship: Ship) : Outcome<float<m>> =
     match spec.BowLength, ship.Hull, ship.Dimensions.Entrance with
     | None, None, Some _ ->
         entrance ship

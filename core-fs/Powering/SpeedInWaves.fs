@@ -61,8 +61,12 @@ let private optional (consequence: string) (part: Outcome<'T>) : Outcome<'T opti
     | Ok _ -> part |> Outcome.map Some
     | Error problem -> Outcome.notice "no-result" $"{consequence} {reason problem}" |> Outcome.map (fun () -> None)
 
+/// Port and starboard are alike to every method, so weather that mirrors another is solved once.
 let private polar (conditions: SeaConditions.Conditions) (speed: SeaConditions.Conditions -> float<m / s> option) =
-    directions |> Array.map (fun angle -> speed (SeaConditions.turned (FromBow angle) conditions))
+    let turned = directions |> Array.map (fun angle -> SeaConditions.turned (FromBow angle) conditions)
+    let offBow (c: SeaConditions.Conditions) = Direction.offBow c.WavesFrom, Direction.offBow c.WindFrom
+    let speeds = turned |> Array.distinctBy offBow |> Array.map (fun c -> offBow c, speed c) |> dict
+    turned |> Array.map (fun c -> speeds[offBow c])
 
 let private encounter (calmSpeed: float<m / s>) (c: SeaConditions.Conditions) : Encounter =
     {
@@ -91,7 +95,8 @@ let private byForce (context: Context) (force: AddedResistance.Method) (blank: R
         if not (force.Covers c.WavesFrom) then
             do!
                 Outcome.noSolution
-                    $"{force.Name} is not applicable to waves from {Check.text (Direction.offBow c.WavesFrom)} degrees off the bow. SNNM is the better choice there."
+                    $"{force.Name} is not applicable to waves from {Check.text (Direction.offBow c.WavesFrom)} \
+                      degrees off the bow. SNNM is the better choice there."
         do! force.Review c.Sea c.WavesFrom calm
         // The methods are linear in the waves' energy, which cannot hold once the keel leaves the water.
         do!
@@ -174,7 +179,7 @@ let private checkParticulars (ship: Ship) : Outcome<unit> =
     }
 
 /// The IMO weather factor of a ship, which is refused for a type without a line.
-let weatherFactor (lines: WeatherFactor.Line list) (ship: Ship) : Outcome<float> =
+let internal weatherFactor (lines: WeatherFactor.Line list) (ship: Ship) : Outcome<float> =
     outcome {
         let! shipType = Check.required "type" ship.Type
         let! deadweight = Check.required "deadweight_t" ship.Deadweight

@@ -18,11 +18,12 @@ let private speedsFor (vessel: Vessel.Vessel) : float<m / s>[] =
 
 let private transfer (vessel: Vessel.Vessel) : AddedResistance.Transfer =
     let speeds, frequencies = speedsFor vessel, SeaGrid.frequencies vessel
-    let solve (speed: float<m / s>) (angle: float<deg>) =
-        let wave = Excitation.incident vessel.Strips (Direction.toHeading (FromBow angle))
-        frequencies
-        |> Array.map (fun frequency -> (Motions.undamped vessel (wave frequency) speed).Response.AddedResistance)
-    let grid = speeds |> Array.map (fun speed -> angles |> Array.map (fun angle -> lazy (solve speed angle)))
+    let wavesFrom (angle: float<deg>) =
+        lazy (frequencies |> Array.map (Excitation.incident vessel.Strips (Direction.toHeading (FromBow angle))))
+    let solve (speed: float<m / s>) (waves: Lazy<Excitation.Incident[]>) =
+        lazy (waves.Value |> Array.map (fun wave -> (Motions.undamped vessel wave speed).Response.AddedResistance))
+    let waves = Array.map wavesFrom angles
+    let grid = speeds |> Array.map (fun speed -> Array.map (solve speed) waves)
     let neighbours (nodes: float<'U>[]) (x: float<'U>) =
         let struct (i, along) = Numerics.locate nodes x
         [ i, 1.0 - min 1.0 along; i + 1, min 1.0 along ] |> List.filter (fun (_, weight) -> weight > 1e-9)

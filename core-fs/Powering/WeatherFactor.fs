@@ -12,6 +12,7 @@ type Line =
         CapacityShare: float
     }
 
+/// The circular's three lines.
 let published: Line list =
     [
         { Types = [ ShipType.BulkCarrier ]; A = 0.0429; B = 0.294; CapacityShare = 1.0 }
@@ -24,6 +25,7 @@ let published: Line list =
         { Types = [ ShipType.Container ]; A = 0.0208; B = 0.633; CapacityShare = 0.7 }
     ]
 
+/// fw of a ship. A type without a line is refused.
 let estimate (lines: Line list) (shipType: ShipType) (deadweight: float<kg>) : Outcome<float> =
     outcome {
         do! Check.between "deadweight_t" 1.0 1e6 (Units.toTonnes deadweight)
@@ -33,5 +35,6 @@ let estimate (lines: Line list) (shipType: ShipType) (deadweight: float<kg>) : O
             let known = lines |> List.collect _.Types |> List.map ShipType.name |> String.concat ", "
             return!
                 Outcome.badInput
-                    $"The IMO weather factor has no coefficients for type \"{ShipType.name shipType}\"; it has them for {known}."
+                    $"The IMO weather factor has no coefficients for type \"{ShipType.name shipType}\"; it has them \
+                      for {known}."
     }

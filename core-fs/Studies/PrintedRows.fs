@@ -2,8 +2,6 @@
 /// value and tolerance, then the computed value.
 module internal HybridNaval.Core.PrintedRows
 
-open HybridNaval.Core
-
 let sound id quantity unit (printed: float) (tolerance: float) (computed: float) : PublishedRow =
     {
         Id = id

@@ -4,13 +4,15 @@ module HybridNaval.Core.RollThesis
 open HybridNaval.Core.RollRun
 open HybridNaval.Core.RollThesisTables
 
+let private curvesOf (vessel: Vessel) : RollThesisCurves.Curves =
+    if vessel.Name = rs.Name then RollThesisCurves.rs else RollThesisCurves.ts
+
 /// A vessel in one loading condition, on its reconstructed hull.
 [<ReferenceEquality>]
 type Case =
     {
         Vessel: Vessel
         Load: Load
-        Curves: RollThesisCurves.Curves
         Loading: Loading
         /// With the fitted flare, and the printed radius of gyration, GZ polynomial and pitch stiffness.
         Model: RollModel.Model
@@ -22,8 +24,11 @@ type Case =
     member case.Label: string =
         $"""{case.Vessel.Name}, GM {case.Load.Gm.ToString("F2", System.Globalization.CultureInfo.InvariantCulture)}"""
 
-    /// The place of the condition in the vessel's tables.
-    member case.Index: int = List.findIndex ((=) case.Load) case.Vessel.Loads
+    /// The vessel's printed tables.
+    member internal case.Curves: RollThesisCurves.Curves = curvesOf case.Vessel
+
+    /// The place of the condition in them.
+    member internal case.Index: int = List.findIndex ((=) case.Load) case.Vessel.Loads
 
     /// The speed at a Froude number on Lpp.
     member case.Speed(froude: float) : float<m / s> =
@@ -32,14 +37,14 @@ type Case =
 /// The models were at 1:30, so their friction is that of fresh water with its viscosity scaled up to full size.
 let private tankWater: Water = { Water.Sea with Viscosity = 1.14e-6<m^2 / s> * 30.0 ** 1.5 }
 
-let private waterline (vessel: Vessel) (curves: RollThesisCurves.Curves) : Waterline.Station[] =
+let private waterline (vessel: Vessel) : Waterline.Station[] =
     [|
-        for aft, _, breadth, _, flare in curves.Stations ->
+        for aft, _, breadth, _, flare in (curvesOf vessel).Stations ->
             { X = (vessel.Lcb - aft) * 1.0<m>; HalfBreadth = breadth * 0.5<m>; Flare = flare }
     |]
 
 /// The loading with the printed hydrostatics in place of the reconstructed hull's.
-let printedLoading (vessel: Vessel) (loading: Loading) : Loading =
+let internal printedLoading (vessel: Vessel) (loading: Loading) : Loading =
     let at (aft: float) (up: float) =
         { X = (vessel.Lcb - aft) * 1.0<m>; Y = 0.0<m>; Z = (vessel.Draught + up) * 1.0<m> }
     let printed =
@@ -53,7 +58,7 @@ let printedLoading (vessel: Vessel) (loading: Loading) : Loading =
         }
     Loading.ofFloating { loading.Floating with Hydrostatics = printed } |> Outcome.get
 
-let private prepare (vessel: Vessel) (curves: RollThesisCurves.Curves) (hull: Hull) (load: Load) : Outcome<Case> =
+let private prepare (vessel: Vessel) (hull: Hull) (load: Load) : Outcome<Case> =
     outcome {
         let metres (value: float) = Some(value * 1.0<m>)
         let! loading =
@@ -80,12 +85,11 @@ let private prepare (vessel: Vessel) (curves: RollThesisCurves.Curves) (hull: Hu
             {
                 Vessel = vessel
                 Load = load
-                Curves = curves
                 Loading = loading
                 FromHull = model
                 Model =
                     { model with
-                        Waterline = waterline vessel curves
+                        Waterline = waterline vessel
                         Stiffness = stiffness.With(Modes.Mode.Pitch, Modes.Mode.Pitch, 1000.0 * vessel.Restoring[pitch])
                         Righting = [ for k in load.Righting -> k * 1000.0<N m> ]
                         SpeedTermsAsMass = true
@@ -97,10 +101,10 @@ let private prepare (vessel: Vessel) (curves: RollThesisCurves.Curves) (hull: Hu
 /// The four cases, on the hulls of the rs and ts examples.
 let cases (rsHull: Hull) (tsHull: Hull) : Outcome<Case[]> =
     [|
-        for vessel, curves, hull in [ rs, RollThesisCurves.rs, rsHull; ts, RollThesisCurves.ts, tsHull ] do
-            for load in vessel.Loads -> vessel, curves, hull, load
+        for vessel, hull in [ rs, rsHull; ts, tsHull ] do
+            for load in vessel.Loads -> vessel, hull, load
     |]
-    |> Array.Parallel.map (fun (vessel, curves, hull, load) -> prepare vessel curves hull load)
+    |> Array.Parallel.map (fun (vessel, hull, load) -> prepare vessel hull load)
     |> Outcome.all
 
 /// The case that a tank run was made with.
@@ -110,7 +114,8 @@ let caseOf (cases: Case[]) (run: TankRun) : Case = cases |> Array.find (fun case
 let equations (case: Case) (model: RollModel.Model) (run: TankRun) : Coupled.Equations =
     RollModel.equations model (case.Speed run.Froude) (run.WaveFrequency * 1.0<rad / s>) (run.WaveAmplitude * 1.0<m>)
 
-/// The thesis's step of 0.035 s. It prints no start and plots 200 s, too short to settle, so runs last 600 s from 2 degrees.
+/// The thesis's step of 0.035 s. It prints no start and plots 200 s, too short to settle, so runs last 600 s from a
+/// heel of 2 degrees.
 let settings: Settings =
     {
         Step = 0.035<s>
@@ -163,6 +168,7 @@ type Score =
         Capsizes: int
     }
 
+/// Scores predictions, of which there must be at least one.
 let score (predictions: Prediction[]) : Score =
     let error (p: Prediction) = abs (p.Degrees - p.Run.RollDegrees)
     let count (holds: Prediction -> bool) = (Array.filter holds predictions).Length

@@ -1,6 +1,6 @@
 /// The curves of Appendix B of Rodríguez Castillo (2008), in its own units and axes, and the flare that was
 /// reconstructed to go with them.
-module HybridNaval.Core.RollThesisCurves
+module internal HybridNaval.Core.RollThesisCurves
 
 /// The tables of one hull.
 type Curves =

@@ -22,7 +22,7 @@ let asAnyShip: Variant = { Tuned = false; ThroughWaterline = false; Wires = fals
 /// The reading that does best on RS, given the deadwood.
 let bestOnRs: Variant = { asAnyShip with Tuned = true; ThroughWaterline = true }
 
-/// The vessel on springs too stiff to give, which hold the point this far below G. Its roll period is kept if it is tuned.
+/// The vessel on springs too stiff to give, which hold the point this far below G. A tuned roll period is kept.
 let private held (tuned: bool) (below: float) (vessel: Vessel.Vessel) : Vessel.Vessel =
     let c, roll, lpp = vessel.Restoring, vessel.Rolling.Value, float vessel.Floating.Lpp
     let spring = 1e4 * c[Mode.Heave, Mode.Heave]

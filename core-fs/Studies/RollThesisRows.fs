@@ -1,5 +1,5 @@
 /// Every printed result of Rodríguez Castillo (2008) beside the library's value, with the thesis's errata.
-module HybridNaval.Core.RollThesisRows
+module internal HybridNaval.Core.RollThesisRows
 
 open HybridNaval.Core.RollThesis
 open HybridNaval.Core.RollThesisStatics
@@ -136,7 +136,8 @@ let private polynomialRows (case: Case) : PublishedRow list =
             }
         float (sqrt (inertia / Units.ofTonnes case.Vessel.Displacement))
         |> row
-            "The stated tuning, we = 2 wn, implies this radius with the added inertia included. The printed dry radius is larger."
+            "The stated tuning, we = 2 wn, implies this radius with the added inertia included. \
+             The printed dry radius is larger."
             (idOf case "kxx")
             ("roll radius of gyration", "m")
             (case.Vessel.Kxx, 0.02)
@@ -254,7 +255,8 @@ let all (statics: Statics[]) (tank: Score) : PublishedRow list =
         yield! slips
         yield! lostFigures
         unprinted
-            $"The thesis reports good agreement and prints no simulated amplitude. This is the third-order model with tuned inertia; guessing the mean misses by {Check.text (score guessTheMean).MeanErrorDegrees}."
+            $"The thesis reports good agreement and prints no simulated amplitude. This is the third-order model with \
+              tuned inertia; guessing the mean misses by {Check.text (score guessTheMean).MeanErrorDegrees}."
             "tank.agreement"
             ("mean error of the simulated roll over the 39 runs", "deg")
             (Some tank.MeanErrorDegrees)

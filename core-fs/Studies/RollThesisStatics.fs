@@ -1,5 +1,5 @@
 /// The thesis's static tables, recomputed on the reconstructed hulls and put into its own units and axes.
-module HybridNaval.Core.RollThesisStatics
+module internal HybridNaval.Core.RollThesisStatics
 
 open HybridNaval.Core.RollThesis
 

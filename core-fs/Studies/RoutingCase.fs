@@ -48,6 +48,7 @@ let printedOne: Scenario =
         Arrival = hours 264.0
     }
 
+/// Case II, whose storm moves north from the start.
 let printedTwo: Scenario =
     { printedOne with
         Name = "II-printed"

@@ -1,5 +1,5 @@
 /// The printed results of the study of minimum-fuel routing by dynamic programming (2023), beside the library's.
-module HybridNaval.Core.RoutingStudy
+module internal HybridNaval.Core.RoutingStudy
 
 open HybridNaval.Core.Ocean
 open HybridNaval.Core.Sailing
@@ -80,24 +80,9 @@ let private profile (track: Track<Place>) : float =
     let change = speed 12 15 / speed 0 8 - 1.0
     if abs change < 0.04 then 0.0 else float (sign change)
 
-let private row
-    (id: string)
-    (quantity: string)
-    (unit: string)
-    (printed: float)
-    (computed: float option)
-    (tolerance: float)
-    (note: string)
-    =
-    {
-        Id = id
-        Quantity = quantity
-        Unit = unit
-        Printed = Some printed
+let private row id quantity unit (printed: float) (computed: float option) (tolerance: float) (note: string) =
+    { PrintedRows.sound id quantity unit printed tolerance 0.0 with
         Computed = computed
-        Tolerance = tolerance
-        Standing = Standing.Sound
-        Fitted = false
         Note = note
     }
 

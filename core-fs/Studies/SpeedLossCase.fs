@@ -99,7 +99,7 @@ let formulas (vessel: Vessel) : (string * LossFormula) list =
     ]
 
 /// The speed that a method gives with the study's own intermediate values.
-let asUsed (method: string) (vessel: Vessel) (sea: Sea) : float<m / s> voption =
+let internal asUsed (method: string) (vessel: Vessel) (sea: Sea) : float<m / s> voption =
     let everywhere (value: 'T) = { Head = value; Bow = value; Beam = value; Following = value }
     let met = encounter vessel sea
     match method with

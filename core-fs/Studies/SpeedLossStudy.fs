@@ -1,7 +1,7 @@
 /// Recomputes "Comparativa analítica de metodologías para el cálculo de la disminución de la velocidad en buques
 /// sometidos a distintas condiciones meteorológicas".
 [<RequireQualifiedAccess>]
-module HybridNaval.Core.SpeedLossStudy
+module internal HybridNaval.Core.SpeedLossStudy
 
 /// The misprints and slips, by code: E for this study, R for the tables of Kwon's method in the routing study.
 let errata: (string * string) list =
@@ -98,14 +98,6 @@ let rows () : PublishedRow list =
     ]
     |> List.map (fun (id, printed, tolerance) ->
         let quantity, unit, value = computed[id]
-        {
-            Id = id
-            Quantity = quantity
-            Unit = unit
-            Printed = Some printed
-            Computed = Some value
-            Tolerance = tolerance
-            Standing = if (slip id).IsSome then Standing.Misprinted else Standing.Sound
-            Fitted = false
-            Note = slip id |> Option.map (fun code -> $"{code}: {causes[code]}") |> Option.defaultValue ""
-        })
+        match slip id with
+        | Some code -> PrintedRows.slip id quantity unit printed tolerance value $"{code}: {causes[code]}"
+        | None -> PrintedRows.sound id quantity unit printed tolerance value)

@@ -1,8 +1,7 @@
-/// The Estudio de maniobras del Muelle de Carga Líquida de Talara, section XI: its tanker, its two tugs of 30 t, and its
-/// printed results beside the library's.
+/// The Estudio de maniobras del Muelle de Carga Líquida de Talara, section XI: its tanker, its two tugs of 30 t, and
+/// its printed results beside the library's.
 module HybridNaval.Core.TugsStudy
 
-open HybridNaval.Core
 open HybridNaval.Core.PrintedRows
 open HybridNaval.Core.ShipLoad
 open HybridNaval.Core.TugAssessment
@@ -61,7 +60,7 @@ let private asPrinted () =
     |> Outcome.get
 
 /// The loads taken together, which the study never does.
-let combined () : (string * Assessment) list =
+let internal combined () : (string * Assessment) list =
     let held conditions ship = assess setup conditions ship |> Outcome.get
     [
         "study figures together", asPrinted ()
@@ -240,4 +239,4 @@ let private waterRows () =
     ]
 
 /// All 40 printed values.
-let rows () : PublishedRow list = windRows () @ waterRows ()
+let internal rows () : PublishedRow list = windRows () @ waterRows ()

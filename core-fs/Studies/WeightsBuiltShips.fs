@@ -1,8 +1,6 @@
-/// Eight ships of about 1990 from Watson, Practical Ship Design (1998), tables 1.1 to 1.3, on which the general method's
-/// error is measured. Their lightship is displacement less deadweight, not an inclining result.
+/// Eight ships of about 1990 from Watson, Practical Ship Design (1998), tables 1.1 to 1.3, on which the general
+/// method's error is measured. Their lightship is displacement less deadweight, not an inclining result.
 module HybridNaval.Core.WeightsBuiltShips
-
-open HybridNaval.Core
 
 /// A built ship beside the general method's estimate, which has no engine data and was not fitted to it.
 type Comparison =
@@ -45,6 +43,7 @@ let private ships =
         built "Cap Polonio" ShipType.Container (188.2, 32.3, 18.8, 12.0, 0.619) 18.5 13295.0
     ]
 
+/// The eight ships, estimated with these coefficients.
 let compare (coefficients: WeightCoefficients.Coefficients) : Outcome<Comparison[]> =
     ships
     |> List.map (fun (ship, actual) ->

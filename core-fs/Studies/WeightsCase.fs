@@ -2,7 +2,6 @@
 /// with seven holds. Its table of dimensions is lost, so these come from the figures put into its formulas.
 module HybridNaval.Core.WeightsCase
 
-open HybridNaval.Core
 open HybridNaval.Core.WeightSchedule
 
 let size: Size =
@@ -93,7 +92,7 @@ let voyage: Deadweight.Voyage =
     }
 
 /// The weight of each item as the study prints it, in tonnes.
-let printedItems: (string * float) list =
+let internal printedItems: (string * float) list =
     [
         "structure", 18215.0
         "paint", 103.0

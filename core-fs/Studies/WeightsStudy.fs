@@ -1,10 +1,9 @@
 /// The printed results of Carral Amenedo, Bulkcarrier Neopanamax 120.000 TPM, beside the library's. Each row starts
 /// from the figures printed before it, so that one slip is not counted twice. The study often truncates, so a
 /// tolerance is one unit of the last printed digit.
-module HybridNaval.Core.WeightsStudy
+module internal HybridNaval.Core.WeightsStudy
 
 open System
-open HybridNaval.Core
 open HybridNaval.Core.PrintedRows
 open HybridNaval.Core.WeightSchedule
 open HybridNaval.Core.WeightCoefficients

@@ -3,7 +3,6 @@
 module HybridNaval.Core.Blendermann
 
 open System
-open HybridNaval.Core
 open HybridNaval.Core.ShipLoad
 
 type Row =
@@ -53,7 +52,7 @@ let table: Row list =
     ]
 
 /// The name of the row for a ship type, where the table has one.
-let rowName (ballast: bool) (shipType: ShipType) : string option =
+let internal rowName (ballast: bool) (shipType: ShipType) : string option =
     match shipType with
     | ShipType.Tanker
     | ShipType.ChemicalTanker -> Some(if ballast then "tanker-in-ballast" else "tanker-loaded")
@@ -84,10 +83,10 @@ type Shape =
 let coefficients (row: Row) (shape: Shape) (angle: float<deg>) : Coefficients =
     let drag = if angle <= 90.0<deg> then row.Bow else row.Stern
     let slender = 1.0 - drag * shape.Frontal / (row.Transverse * shape.Lateral)
-    let denominator = 1.0 - row.CrossForce / 2.0 * slender * pown (sine (2.0 * angle)) 2
-    let lateral = row.Transverse * sine angle / denominator
+    let denominator = 1.0 - row.CrossForce / 2.0 * slender * pown (Angle.sin (2.0 * angle)) 2
+    let lateral = row.Transverse * Angle.sin angle / denominator
     {
-        X = -drag * cosine angle / denominator
+        X = -drag * Angle.cos angle / denominator
         Y = lateral
         N = (shape.CentroidX / shape.Loa - 0.18 * (Units.toRadians angle - Math.PI / 2.0)) * lateral
     }

@@ -1,7 +1,6 @@
 /// The pull that holds a ship against a load, its share between two tugs, and the wind at which it runs out.
 module HybridNaval.Core.BollardPull
 
-open HybridNaval.Core
 open HybridNaval.Core.ShipLoad
 
 /// How losses are allowed for. Never both ways at once.

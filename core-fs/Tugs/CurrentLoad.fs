@@ -1,7 +1,6 @@
 /// The current's load on a ship, by the chosen coefficients.
 module HybridNaval.Core.CurrentLoad
 
-open HybridNaval.Core
 open HybridNaval.Core.ShipLoad
 
 [<RequireQualifiedAccess>]
@@ -20,7 +19,8 @@ let private hensenConstant (constants: Hensen.Constants) (given: float option) (
             do!
                 Outcome.notice
                     "out-of-range"
-                    $"The water is {Check.text depthRatio} draughts deep and the current table ends at {Check.text shallowest}, so the load is underestimated."
+                    $"The water is {Check.text depthRatio} draughts deep and the current table ends at \
+                      {Check.text shallowest}, so the load is underestimated."
         return defaultArg given (Hensen.currentConstant constants depthRatio)
     }
 
@@ -41,7 +41,8 @@ let private fromTables (tables: (float * CoefficientTable) list) (depthRatio: fl
             do!
                 Outcome.notice
                     "out-of-range"
-                    $"{key} covers water of {Check.text (Array.last ratios)} to {Check.text ratios[0]} draughts. The depth is outside that, so the nearest table is used."
+                    $"{key} covers water of {Check.text (Array.last ratios)} to {Check.text ratios[0]} draughts. \
+                      The depth is outside that, so the nearest table is used."
         let rows = deepestFirst |> Array.map (fun table -> lookUp table angle)
         let column (pick: Coefficients -> float) =
             Numerics.interpolate

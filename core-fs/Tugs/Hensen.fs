@@ -2,7 +2,6 @@
 /// Líquida de Talara applies it. The sources treat beam loads; the factors for oblique ones are this project's.
 module HybridNaval.Core.Hensen
 
-open HybridNaval.Core
 open HybridNaval.Core.ShipLoad
 
 type Constants =
@@ -23,6 +22,7 @@ type Constants =
         WaveMargin: float
     }
 
+/// The study's figures, to copy with `with`.
 let published: Constants =
     {
         AirDensity = 1.28<kg / m^3>
@@ -36,13 +36,14 @@ let published: Constants =
     }
 
 /// The wind at 10 m from one at another height above the water: V (10 / z)^(1/7).
-let windAtTenMetres (height: float<m>) (speed: float<m / s>) : float<m / s> = speed * (10.0<m> / height) ** (1.0 / 7.0)
+let windAtTenMetres (height: float<m>) (speed: float<m / s>) : float<m / s> =
+    Beaufort.windAtHeight (1.0 / 7.0) height 10.0<m> speed
 
 /// Wind within 30 degrees of the beam counts as beam wind. The method gives no yaw moment.
 let windCoefficients (constants: Constants) (angle: float<deg>) : Coefficients =
     {
-        X = -constants.WindFrontal * cosine angle
-        Y = constants.WindLateral * min 1.0 (sine angle / sine 60.0<deg>)
+        X = -constants.WindFrontal * Angle.cos angle
+        Y = constants.WindLateral * min 1.0 (Angle.sin angle / Angle.sin 60.0<deg>)
         N = 0.0
     }
 
@@ -71,7 +72,7 @@ let current
     let practical = k * 1.0<kg s^2 / m^4> * speed * speed * area * standardGravity * (density / Water.Sea.Density)
     {
         Ahead = None
-        ToStarboard = side from * sine (Direction.offBow from) * practical / constants.CurrentMargin
+        ToStarboard = side from * Angle.sin (Direction.offBow from) * practical / constants.CurrentMargin
         Turning = None
     }
 
@@ -87,6 +88,6 @@ let waves
     let beam = constants.WaveDrift * density * standardGravity * length * height * height / 4.0
     {
         Ahead = None
-        ToStarboard = side from * pown (sine (Direction.offBow from)) 2 * beam
+        ToStarboard = side from * pown (Angle.sin (Direction.offBow from)) 2 * beam
         Turning = None
     }

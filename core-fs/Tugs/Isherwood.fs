@@ -2,7 +2,6 @@
 /// Simulator. The regression predates today's large container, car and cruise ships.
 module HybridNaval.Core.Isherwood
 
-open HybridNaval.Core
 open HybridNaval.Core.ShipLoad
 
 /// The regression at one angle off the bow: Isherwood's A0 to A6, B0 to B6 and C0 to C5.
@@ -25,7 +24,6 @@ type Shape =
         Masts: int
     }
 
-// One row for every 10 degrees from ahead to astern.
 let private longitudinal =
     [
         [ 2.152; -5.0; 0.243; -0.164; 0.0; 0.0; 0.0 ]
@@ -95,6 +93,7 @@ let private yawing =
         [ 0.0; 0.0; 0.0; 0.0; 0.0; 0.0 ]
     ]
 
+/// One row for every 10 degrees from ahead to astern.
 let table: Row list =
     List.zip3 longitudinal lateral yawing
     |> List.mapi (fun i (a, b, c) -> { Angle = 10.0<deg> * float i; A = a; B = b; C = c })

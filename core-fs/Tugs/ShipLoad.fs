@@ -1,9 +1,6 @@
 /// The horizontal load of wind, current or waves on a ship with no headway.
 module HybridNaval.Core.ShipLoad
 
-open System
-open HybridNaval.Core
-
 /// Forces and the yaw moment about midships. None is what the method does not give.
 type Load =
     {
@@ -25,7 +22,7 @@ let standardGravity: float<m / s^2> = 9.80665<m / s^2>
 let ofTonnesForce (tonnes: float) : float<N> = Units.ofTonnes tonnes * standardGravity
 let toTonnesForce (force: float<N>) : float = Units.toTonnes (force / standardGravity)
 
-let scale (factor: float) (load: Load) : Load =
+let internal scale (factor: float) (load: Load) : Load =
     // Adding zero turns -0 into 0.
     let times (value: float<'U>) = factor * value + 0.0<_>
     {
@@ -35,7 +32,7 @@ let scale (factor: float) (load: Load) : Load =
     }
 
 /// The sum of what is known.
-let add (a: Load) (b: Load) : Load =
+let internal add (a: Load) (b: Load) : Load =
     let known (x: float<'U> option) (y: float<'U> option) = Option.map2 (+) x y |> Option.orElse x |> Option.orElse y
     {
         Ahead = known a.Ahead b.Ahead
@@ -44,15 +41,10 @@ let add (a: Load) (b: Load) : Load =
     }
 
 /// 1 for what comes from port and so pushes to starboard, -1 from starboard, and 0 from ahead or astern.
-let side (FromBow angle: FromBow) : float =
+let internal side (FromBow angle: FromBow) : float =
     match Direction.wrap angle with
     | 0.0<deg> -> 0.0
     | turned -> float (sign (turned - 180.0<deg>))
-
-/// Exact at multiples of 90 degrees.
-let internal sine (angle: float<deg>) : float = Double.SinPi(angle / 180.0<deg>)
-
-let internal cosine (angle: float<deg>) : float = Double.CosPi(angle / 180.0<deg>)
 
 /// Coefficients times the force that each stands for. The yaw coefficient stands for the lateral force times a length.
 let internal ofCoefficients (along: float<N>) (across: float<N>) (length: float<m>) (from: FromBow) (c: Coefficients) =
@@ -62,6 +54,7 @@ let internal ofCoefficients (along: float<N>) (across: float<N>) (length: float<
         Turning = Some(side from * across * length * c.N)
     }
 
+/// The coefficients at an angle off the bow.
 let lookUp (table: CoefficientTable) (angle: float<deg>) : Coefficients =
     let angles, rows = table |> Array.ofList |> Array.unzip
     let column (pick: Coefficients -> float) = Numerics.interpolate angles (Array.map pick rows) angle

@@ -1,7 +1,6 @@
 /// Can these tugs hold this ship in this weather, and up to what wind?
 module HybridNaval.Core.TugAssessment
 
-open HybridNaval.Core
 open HybridNaval.Core.ShipLoad
 open HybridNaval.Core.BollardPull
 
@@ -142,12 +141,14 @@ let private depthRatio (ship: Ship) (c: Conditions) (draught: float<m>) : Outcom
     match c.WaterDepth with
     | Some depth when depth <= deepest ->
         Outcome.badInput
-            $"--water-depth {Check.text depth} leaves no water under the keel: the draught is {Check.text deepest} m. Give the depth of the water, not the clearance."
+            $"--water-depth {Check.text depth} leaves no water under the keel: the draught is {Check.text deepest} m. \
+              Give the depth of the water, not the clearance."
     | Some depth -> Outcome.ok (depth / draught)
     | None when c.Current > 0.0<m / s> ->
         Outcome.notice
             "estimated"
-            "--water-depth is not given, so deep water is used. A current's load in shallow water is up to five times as great."
+            "--water-depth is not given, so deep water is used. A current's load in shallow water is up to five times \
+             as great."
         |> Outcome.map (fun () -> infinity)
     | None -> Outcome.ok infinity
 
@@ -156,7 +157,8 @@ let private areaNotice (setup: Setup) (ship: Ship) (draught: float<m>) : Outcome
     | Some design when ship.LateralWindage.IsSome && setup.Topsides.AreasDraught.IsNone && draught < 0.98 * design ->
         Outcome.notice
             "doubtful"
-            $"The windage areas are used as given, although the ship floats {Check.text (design - draught)} m above its design draught. If they hold for another draught, give it as windage.areas_draught_m."
+            $"The windage areas are used as given, although the ship floats {Check.text (design - draught)} m above \
+              its design draught. If they hold for another draught, give it as windage.areas_draught_m."
     | _ -> Outcome.ok ()
 
 let private loadNotices (c: Conditions) (lpp: float<m>) (loads: Load list) : Outcome<unit> =
@@ -166,7 +168,8 @@ let private loadNotices (c: Conditions) (lpp: float<m>) (loads: Load list) : Out
             do!
                 Outcome.notice
                     "out-of-range"
-                    $"The waves are {Check.text length} m long, more than half the ship. The formula is for short waves, and overstates their drift force."
+                    $"The waves are {Check.text length} m long, more than half the ship. \
+                      The formula is for short waves, and overstates their drift force."
         | _ -> ()
         let forces = loads |> List.map _.ToStarboard
         if List.min forces < 0.0<N> && List.max forces > 0.0<N> then
@@ -180,7 +183,8 @@ let private loadNotices (c: Conditions) (lpp: float<m>) (loads: Load list) : Out
             do!
                 Outcome.notice
                     "no-yaw-moment"
-                    "The default wind method gives no yaw moment, and an oblique wind loads one tug more than the other. Use --wind-method blendermann for their shares."
+                    "The default wind method gives no yaw moment, and an oblique wind loads one tug more than the \
+                     other. Use --wind-method blendermann for their shares."
     }
 
 let private overloadNotices (setup: Setup) (pull: float<N>) (bow: float<N>) (stern: float<N>) : Outcome<unit> =
@@ -190,7 +194,8 @@ let private overloadNotices (setup: Setup) (pull: float<N>) (bow: float<N>) (ste
                 do!
                     Outcome.notice
                         "tug-overloaded"
-                        $"The total pull is enough, but the {name} tug needs {Check.text (toTonnesForce needed)} t and has {Check.text (toTonnesForce has)} t."
+                        $"The total pull is enough, but the {name} tug needs {Check.text (toTonnesForce needed)} t \
+                          and has {Check.text (toTonnesForce has)} t."
     }
 
 /// `demand` is the load that a mean wind of 1 m/s puts on the tugs, and `other` that of current and waves.

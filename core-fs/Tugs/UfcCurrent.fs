@@ -2,7 +2,6 @@
 /// For currents up to 1.5 m/s.
 module HybridNaval.Core.UfcCurrent
 
-open HybridNaval.Core
 open HybridNaval.Core.ShipLoad
 
 type Constants =
@@ -20,6 +19,7 @@ type Constants =
         PropellerRatio: float option
     }
 
+/// The manual's figures, to copy with `with`.
 let published: Constants =
     {
         Aground = 3.2
@@ -74,9 +74,9 @@ let load
     let angle = Direction.offBow from
     let pressure = 0.5 * water.Density * speed * speed
     let coefficient = lateralCoefficient constants (deepWaterCoefficient shape) depthRatio
-    let lateral = side from * pressure * shape.Lwl * shape.Draught * coefficient * sine angle
+    let lateral = side from * pressure * shape.Lwl * shape.Draught * coefficient * Angle.sin angle
     {
-        Ahead = Some(-pressure * cosine angle * dragArea constants water shape (speed * cosine angle))
+        Ahead = Some(-pressure * Angle.cos angle * dragArea constants water shape (speed * Angle.cos angle))
         ToStarboard = lateral
         Turning = Some(lateral * shape.Lwl * (constants.Lever + constants.LeverSlope * (180.0<deg> - angle)))
     }

@@ -1,7 +1,6 @@
 /// The wind's load on a ship, by the chosen coefficients.
 module HybridNaval.Core.WindLoad
 
-open HybridNaval.Core
 open HybridNaval.Core.ShipLoad
 
 [<RequireQualifiedAccess>]
@@ -38,7 +37,8 @@ let private rowOfType (ship: Ship) : Outcome<Blendermann.Row> =
             let names = Blendermann.table |> List.map _.Name |> String.concat ", "
             return!
                 Outcome.badInput
-                    $"type = \"{ShipType.name shipType}\" has no coefficients in Blendermann's table. Set tugs.wind_type to the nearest of: {names}."
+                    $"type = \"{ShipType.name shipType}\" has no coefficients in Blendermann's table. \
+                      Set tugs.wind_type to the nearest of: {names}."
     }
 
 let private centroid (loa: float<m>) (profile: Windage.Profile) : Outcome<float<m>> =
@@ -85,6 +85,7 @@ let private isherwood table (masts: int option) (ship: Ship) (particulars: Parti
         return lookUp coefficients
     }
 
+/// Sets a method up for a ship in its condition. Windage that is not given is estimated, with a notice.
 let model (constants: Hensen.Constants) (method: Method) (topsides: Windage.Description) (ship: Ship) : Outcome<Model> =
     outcome {
         let particulars = Particulars.inCondition ship

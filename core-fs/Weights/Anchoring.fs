@@ -2,8 +2,6 @@
 /// For weight estimates, not for class approval.
 module HybridNaval.Core.Anchoring
 
-open HybridNaval.Core
-
 /// The equipment for numbers above `Above`, up to and including `UpTo`.
 type Equipment =
     {

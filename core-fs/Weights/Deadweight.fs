@@ -1,8 +1,6 @@
 /// What a ship can carry, and what a voyage leaves for cargo. After Carral Amenedo, Bulkcarrier Neopanamax 120.000 TPM.
 module HybridNaval.Core.Deadweight
 
-open HybridNaval.Core
-
 /// The voyage for which the ship is stored.
 type Voyage =
     {
@@ -35,6 +33,7 @@ type Allowances =
         Person: float<kg>
     }
 
+/// The study's figures.
 let allowances: Allowances = { LubricatingOil = 0.03; Water = 90.0<kg>; Provisions = 5.0<kg>; Person = 125.0<kg> }
 
 /// All that is carried beside the cargo.
@@ -70,6 +69,7 @@ let carried (allowances: Allowances) (speed: float<m / s>) (rating: float<W>) (v
         Stores = voyage.Stores
     }
 
+/// The deadweight that is left for cargo.
 let payload (deadweight: float<kg>) (carried: Carried) : float<kg> =
     deadweight - carried.Consumables - carried.Crew - carried.Stores
 

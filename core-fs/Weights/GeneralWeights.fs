@@ -1,7 +1,6 @@
 /// The general method: three groups by ship type, after Watson (1998), Schneekluth and Bertram (1998) and Parsons.
 module internal HybridNaval.Core.GeneralWeights
 
-open HybridNaval.Core
 open HybridNaval.Core.WeightSchedule
 open HybridNaval.Core.WeightCoefficients
 open HybridNaval.Core.WeightBasis

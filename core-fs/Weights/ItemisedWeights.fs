@@ -2,7 +2,6 @@
 /// ship, scaled by length and depth, or moved with the engine room and the deckhouse.
 module internal HybridNaval.Core.ItemisedWeights
 
-open HybridNaval.Core
 open HybridNaval.Core.WeightSchedule
 open HybridNaval.Core.WeightInputs
 open HybridNaval.Core.WeightBasis
@@ -27,7 +26,8 @@ let private anchoring (basis: Basis) (plan: Arrangement) : Outcome<float<kg>> =
         | Some row -> Outcome.ok (plan.MooringGear + float plan.Anchors * row.Anchor)
         | None ->
             Outcome.badInput
-                $"The equipment number, {Check.text number}, is outside the anchor table: give the weight_t of the weights.item \"anchoring and mooring\".")
+                $"The equipment number, {Check.text number}, is outside the anchor table: \
+                  give the weight_t of the weights.item \"anchoring and mooring\".")
 
 let private wettedSurface (basis: Basis) (plan: Arrangement) : Outcome<float<m^2>> =
     plan.WettedSurface
@@ -44,7 +44,8 @@ let private electrical (size: Size) (plan: Arrangement) : Outcome<float<kg>> =
         do!
             Outcome.notice
                 "doubtful"
-                $"The published formula gives {Check.text (Units.toTonnes mass)} t for the electrical installation, which is far too little. Give that item's weight if you know it."
+                $"The published formula gives {Check.text (Units.toTonnes mass)} t for the electrical installation, \
+                  which is far too little. Give that item's weight if you know it."
         return mass
     }
 

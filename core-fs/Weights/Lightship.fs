@@ -1,7 +1,6 @@
 /// A ship's lightship weight and centre, by the general or the itemised method, and the deadweight that it leaves.
 module HybridNaval.Core.Lightship
 
-open HybridNaval.Core
 open HybridNaval.Core.WeightSchedule
 open HybridNaval.Core.WeightBasis
 
@@ -108,7 +107,8 @@ let private schedule (basis: Basis) : Outcome<Item list * Weight> =
                 do!
                     Outcome.notice
                         "doubtful"
-                        $"\"{item.Name}\" lies outside the ship, at x = {Check.text item.Weight.X} m. The aft perpendicular is at x = {Check.text basis.Aft} m."
+                        $"\"{item.Name}\" lies outside the ship, at x = {Check.text item.Weight.X} m. \
+                          The aft perpendicular is at x = {Check.text basis.Aft} m."
         return items, withMargins margins total
     }
 
@@ -133,7 +133,8 @@ let private itemsAndTotal (basis: Basis) : Outcome<Item list * Weight> =
             do!
                 Outcome.notice
                     "overridden"
-                    $"weights.lightship_t replaces the estimate of {Check.text (Units.toTonnes total.Mass)} t, added items included. The margin takes up the difference."
+                    $"weights.lightship_t replaces the estimate of {Check.text (Units.toTonnes total.Mass)} t, added \
+                      items included. The margin takes up the difference."
         let mass = defaultArg inputs.Lightship total.Mass
         return items, { Mass = mass; X = defaultArg inputs.Lcg total.X; Z = defaultArg inputs.Vcg total.Z }
     }
@@ -145,11 +146,13 @@ let private deadweightNotices (basis: Basis) (lightship: float<kg>) : Outcome<un
     | _ when available <= 0.0<kg> ->
         Outcome.notice
             "no-deadweight"
-            $"The lightship, {tonnes lightship} t, is no less than the displacement, {tonnes basis.Displacement} t: the ship can carry nothing at its design draught."
+            $"The lightship, {tonnes lightship} t, is no less than the displacement, {tonnes basis.Displacement} t: \
+              the ship can carry nothing at its design draught."
     | Some wanted when wanted > available ->
         Outcome.notice
             "deadweight-short"
-            $"The design draught carries {tonnes available} t, which is {tonnes (wanted - available)} t short of deadweight_t."
+            $"The design draught carries {tonnes available} t, which is {tonnes (wanted - available)} t short of \
+              deadweight_t."
     | _ -> Outcome.ok ()
 
 /// The lightship alone. One that is wholly known needs nothing of the ship.
@@ -178,7 +181,8 @@ let estimate
             do!
                 Outcome.notice
                     "out-of-range"
-                    $"The equipment number, {Check.text number}, is outside the anchor table, so no anchors or chain are chosen."
+                    $"The equipment number, {Check.text number}, is outside the anchor table, so no anchors or chain \
+                      are chosen."
         do! deadweightNotices basis lightship.Mass
         let estimated = items |> List.filter _.Formula.IsSome
         let uncertain =
@@ -188,8 +192,7 @@ let estimate
                 lightship.Mass * List.sumBy _.Weight.Mass estimated / List.sumBy _.Weight.Mass items
         let numeral = Outcome.get basis.Numeral
         let band (row: WeightCoefficients.TypeRow) (spread: float) =
-            let at k = SteelWeight.watson k numeral (SteelWeight.blockAt (0.8 * basis.Size.Depth) basis.Size)
-            at (row.Steel - spread), at (row.Steel + spread)
+            watsonWith basis (row.Steel - spread) numeral, watsonWith basis (row.Steel + spread) numeral
         return
             {
                 Items = items
@@ -231,6 +234,7 @@ let payload
             do!
                 Outcome.notice
                     "negative-payload"
-                    $"The voyage needs {Check.text (Units.toTonnes -payload)} t more than the ship can carry, with no cargo. Shorten the range or deepen the draught."
+                    $"The voyage needs {Check.text (Units.toTonnes -payload)} t more than the ship can carry, with no \
+                      cargo. Shorten the range or deepen the draught."
         return carried, payload
     }

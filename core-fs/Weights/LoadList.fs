@@ -1,7 +1,6 @@
 /// A loading condition built from the lightship and a list of loads.
 module HybridNaval.Core.LoadList
 
-open HybridNaval.Core
 open HybridNaval.Core.WeightSchedule
 
 /// Cargo, fuel, ballast or stores, in the hull's axes.
@@ -45,7 +44,8 @@ let private condition (lightship: Weight) (loads: Load list) (ship: Ship) : Outc
         do!
             say
                 "from-weights"
-                $"a lightship of {tonnes lightship.Mass} t and the listed loads sum to {tonnes total.Mass} t, {Check.text total.Z} m above the baseline."
+                $"a lightship of {tonnes lightship.Mass} t and the listed loads sum to {tonnes total.Mass} t, \
+                  {Check.text total.Z} m above the baseline."
         let stated = statedMass ship
         match stated with
         | Some mass when abs (mass - total.Mass) > 0.01 * mass ->

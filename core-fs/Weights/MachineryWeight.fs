@@ -2,7 +2,6 @@
 /// Bulkcarrier Neopanamax 120.000 TPM. The constants are in tonnes, kW and revolutions per minute.
 module HybridNaval.Core.MachineryWeight
 
-open HybridNaval.Core
 open HybridNaval.Core.WeightSchedule
 
 /// Like generator sets.
@@ -32,22 +31,23 @@ let dieselElectric (mcr: float<W>) : float<kg> = Units.ofTonnes (0.72 * kilowatt
 /// A quick estimate of a whole slow-speed diesel plant: MCR (895 - 0.0025 MCR) / 10000.
 let quick (mcr: float<W>) : float<kg> = Units.ofTonnes (kilowatts mcr * (895.0 - 0.0025 * kilowatts mcr) / 1e4)
 
-let engineRoomVolume (length: float<m>) (size: Size) : float<m^3> = 0.5 * length * size.Breadth * size.Depth
+let internal engineRoomVolume (length: float<m>) (size: Size) : float<m^3> = 0.5 * length * size.Breadth * size.Depth
 
 /// What the engine room holds beside the propulsion and generating plant. The shafting is an item of its own.
-let restOfEngineRoom (volume: float<m^3>) : float<kg> = 29.5<kg / m^3> * volume
+let internal restOfEngineRoom (volume: float<m^3>) : float<kg> = 29.5<kg / m^3> * volume
 
 /// One shaft line's length outside the engine room, times 5 + 0.0164 L.
-let shafting (outside: float<m>) (size: Size) : float<kg> = outside * (5000.0<kg / m> + 16.4<kg / m^2> * size.Length)
+let internal shafting (outside: float<m>) (size: Size) : float<kg> =
+    outside * (5000.0<kg / m> + 16.4<kg / m^2> * size.Length)
 
 /// (4.485 kVA + 0.000455 kVA^2) / 1000.
-let shaftGenerator (power: float<W>) (powerFactor: float) : float<kg> =
+let internal shaftGenerator (power: float<W>) (powerFactor: float) : float<kg> =
     Numerics.polynomial [ 0.0; 4.485; 0.000455 ] (kilowatts power / powerFactor) * 1.0<kg>
 
 /// The seating of one set: 4.5 kW / rpm.
-let seating (sets: Generators) : float<kg> = Units.ofTonnes (4.5 * perRpm sets.Power sets.Speed)
+let internal seating (sets: Generators) : float<kg> = Units.ofTonnes (4.5 * perRpm sets.Power sets.Speed)
 
-let generators (sets: Generators) : float<kg> = float sets.Count * (sets.Dry + seating sets)
+let internal generators (sets: Generators) : float<kg> = float sets.Count * (sets.Dry + seating sets)
 
 /// The centre of the whole machinery: 0.17 T + 0.36 D.
 let height (size: Size) : float<m> = 0.17 * size.Draught + 0.36 * size.Depth

@@ -2,7 +2,6 @@
 /// Bulkcarrier Neopanamax 120.000 TPM; Watson is from Practical Ship Design (1998), section 4.2.
 module HybridNaval.Core.SteelWeight
 
-open HybridNaval.Core
 open HybridNaval.Core.WeightSchedule
 
 /// Bulk carriers only: 0.0328 L^1.65 (B + D + T/2) (0.5 Cb + 0.4) tonnes.

@@ -1,7 +1,6 @@
 /// What both lightship methods start from: the ship's data, given or estimated.
 module internal HybridNaval.Core.WeightBasis
 
-open HybridNaval.Core
 open HybridNaval.Core.WeightSchedule
 open HybridNaval.Core.WeightCoefficients
 
@@ -36,7 +35,12 @@ let coefficient (basis: Basis) (what: string) (key: string) (given: 'T option) (
         | None -> Check.missing "type"
         | Some shipType ->
             Outcome.badInput
-                $"type = \"{ShipType.name shipType}\" has no published {what} coefficient: give weights.{key} or weights.{what}_t.")
+                $"type = \"{ShipType.name shipType}\" has no published {what} coefficient: \
+                  give weights.{key} or weights.{what}_t.")
+
+/// Watson's steel weight for a K and a numeral.
+let watsonWith (basis: Basis) (k: float) (numeral: float<m^2>) : float<kg> =
+    SteelWeight.watson k numeral (SteelWeight.blockAt (0.8 * basis.Size.Depth) basis.Size)
 
 /// Watson's steel weight, with a notice outside the range of the ships behind the type's K.
 let watsonSteel (basis: Basis) : Outcome<float<kg>> =
@@ -46,7 +50,7 @@ let watsonSteel (basis: Basis) : Outcome<float<kg>> =
         match basis.Row |> Option.bind _.Numerals with
         | Some(low, high) -> do! Check.range "Watson's steel weight" "the numeral E" low high numeral
         | None -> ()
-        return SteelWeight.watson k numeral (SteelWeight.blockAt (0.8 * basis.Size.Depth) basis.Size)
+        return watsonWith basis k numeral
     }
 
 /// Watson's steel at Parsons's centre.
@@ -157,7 +161,8 @@ let ofShip (coefficients: Coefficients) (inputs: WeightInputs.Inputs) (ship: Shi
             | None, None ->
                 Outcome.notice
                     "estimated"
-                    $"weights.erections_m2 and weights.houses_m2 are not given, so they add {Check.text coefficients.Superstructure} m2 to Watson's numeral."
+                    $"weights.erections_m2 and weights.houses_m2 are not given, so they add \
+                      {Check.text coefficients.Superstructure} m2 to Watson's numeral."
                 |> Outcome.map (fun () -> coefficients.Superstructure)
             | erections, houses ->
                 Outcome.ok (SteelWeight.superstructureTerm (defaultArg erections 0.0<m^2>) (defaultArg houses 0.0<m^2>))

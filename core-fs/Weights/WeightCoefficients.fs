@@ -1,8 +1,6 @@
 /// The coefficients of the lightship methods, as data that a caller can replace.
 module HybridNaval.Core.WeightCoefficients
 
-open HybridNaval.Core
-
 /// One ship type. Steel and machinery are from Watson, Practical Ship Design (1998), table 4.1 and section 4.5; outfit
 /// is the middle of the ranges in Schneekluth and Bertram, Ship Design for Efficiency and Economy (1998).
 type TypeRow =
@@ -84,6 +82,7 @@ let private types =
         }
     ]
 
+/// The sources' figures, to copy with `with`.
 let published: Coefficients =
     {
         Types = types

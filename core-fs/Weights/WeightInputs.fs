@@ -1,7 +1,6 @@
 /// What a designer knows of a ship's weights. Positions are in the hull's axes.
 module HybridNaval.Core.WeightInputs
 
-open HybridNaval.Core
 open HybridNaval.Core.WeightSchedule
 
 /// The arrangement that the itemised method counts.

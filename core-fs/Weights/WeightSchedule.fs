@@ -2,7 +2,6 @@
 module HybridNaval.Core.WeightSchedule
 
 open System
-open HybridNaval.Core
 
 /// Steel is hull, superstructure, funnel and structural tanks. Machinery is propulsion, generating plant and
 /// engine-room systems. Outfit is the rest, hatch covers included.
@@ -39,7 +38,7 @@ type Change =
     }
 
 /// Allowances for what an estimate forgets.
-type Margins =
+type internal Margins =
     {
         /// A share of the items' sum. It sits at their centre, so it never moves the centre by itself.
         Share: float
@@ -77,7 +76,8 @@ let internal checkSize (size: Size) : Outcome<unit> =
         if size.Draught >= size.Depth then
             do!
                 Outcome.badInput
-                    $"draught_m = {Check.text size.Draught} leaves no freeboard: depth_m is {Check.text size.Depth}. Lower the draught or correct the depth."
+                    $"draught_m = {Check.text size.Draught} leaves no freeboard: depth_m is {Check.text size.Depth}. \
+                      Lower the draught or correct the depth."
     }
 
 /// The total mass at its centre. The masses must not sum to zero.
@@ -89,7 +89,7 @@ let sum (weights: Weight list) : Weight =
         Z = (weights |> List.sumBy (fun w -> w.Mass * w.Z)) / mass
     }
 
-let withMargins (margins: Margins) (weight: Weight) : Weight =
+let internal withMargins (margins: Margins) (weight: Weight) : Weight =
     {
         Mass = weight.Mass * (1.0 + margins.Share)
         X = weight.X + margins.Forward
@@ -154,7 +154,8 @@ let private added (proposals: Proposal list) (change: Change) : Outcome<Item> =
     | _ ->
         let names = proposals |> List.map _.Title |> String.concat ", "
         Outcome.badInput
-            $"weights.item \"{change.Name}\" is not in the schedule. To add it, give its group, weight_t, lcg_m and vcg_m. To change an item, use its name: {names}."
+            $"weights.item \"{change.Name}\" is not in the schedule. \
+              To add it, give its group, weight_t, lcg_m and vcg_m. To change an item, use its name: {names}."
 
 /// One item of a known mass in place of a group's, at their centre.
 let private replaced
