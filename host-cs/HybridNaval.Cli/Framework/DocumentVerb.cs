@@ -4,8 +4,10 @@ using HybridNaval.Reports;
 namespace HybridNaval.Cli;
 
 /// <summary>A command whose result is a document, written to standard output and to any files asked for.</summary>
-internal abstract class DocumentVerb(string name, string summary, string example) : Verb(name, summary, example)
+internal abstract class DocumentVerb(string name, string summary, params string[] example) : Verb(name, summary, example)
 {
+    private static readonly string[] Extensions = [".html", ".htm", ".csv", ".json", ".xlsx"];
+
     private readonly Option<OutputFormat?> format = Flags.Choice<OutputFormat>("--format", "What goes to standard output.");
     private readonly Option<string[]> files = Flags.Repeated("--out", "FILE", "Also write a file, by its extension: .html, .csv, .json or .xlsx. May be repeated.");
     private readonly Option<string?> table = Flags.Text("--table", "NAME", "The one table to show, or to write as CSV (by default the first).");
@@ -16,6 +18,9 @@ internal abstract class DocumentVerb(string name, string summary, string example
         Csv,
         Json,
     }
+
+    /// <summary>The extensions of the document's <see cref="Document.OtherFormats"/>.</summary>
+    protected virtual IEnumerable<string> OtherExtensions => [];
 
     protected abstract Document Run(Invocation call);
 
@@ -35,7 +40,7 @@ internal abstract class DocumentVerb(string name, string summary, string example
     protected sealed override void Execute(Invocation call)
     {
         var paths = Files(call);
-        Array.ForEach(paths, SafeFile.CheckTarget);
+        Array.ForEach(paths, path => CheckTarget(call, path));
         var document = Run(call);
         call.EndProgress();
         var (streams, only, chosen) = (call.Streams, call.Get(table), call.Get(format) ?? OutputFormat.Table);
@@ -68,5 +73,21 @@ internal abstract class DocumentVerb(string name, string summary, string example
         }
 
         Array.ForEach(paths, path => call.Say($"wrote {path}"));
+    }
+
+    // Before the work, which may be long.
+    private void CheckTarget(Invocation call, string path)
+    {
+        SafeFile.CheckTarget(path);
+        string[] known = [.. Extensions, .. OtherExtensions];
+        if (!known.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
+        {
+            throw new InputException($"{path}: the extension names no format. Use one of: {string.Join(", ", known.Except([".htm"]))}.");
+        }
+
+        if (File.Exists(path) && Paths.Expand(call.WordsBesides(files)).Any(word => Paths.AreSame(word, path)))
+        {
+            throw new InputException($"--out {path} is a file that this command reads. Write to another name, so that the original stays.");
+        }
     }
 }

@@ -15,6 +15,10 @@ internal sealed class Invocation(ParseResult parsed, Streams streams) : IProgres
 
     public T Get<T>(Argument<T> argument) => parsed.GetValue(argument)!;
 
+    /// <summary>Every word given to an argument or an option but this one.</summary>
+    public IEnumerable<string> WordsBesides(Option option) =>
+        parsed.CommandResult.Children.Where(result => result != parsed.GetResult(option)).SelectMany(result => result.Tokens).Select(token => token.Value);
+
     /// <summary>Writes a line to standard error.</summary>
     public void Say(string line) => streams.Error.WriteLine(Cells.Printable(line));
 

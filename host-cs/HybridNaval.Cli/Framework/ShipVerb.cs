@@ -4,7 +4,7 @@ using HybridNaval.Reports;
 namespace HybridNaval.Cli;
 
 /// <summary>A command that analyses a ship.</summary>
-internal abstract class ShipVerb(string name, string summary, string example) : DocumentVerb(name, summary, example)
+internal abstract class ShipVerb(string name, string summary, params string[] example) : DocumentVerb(name, summary, example)
 {
     protected ShipFlags ShipFlags { get; } = new();
 

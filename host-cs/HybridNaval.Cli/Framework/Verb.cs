@@ -5,17 +5,19 @@ namespace HybridNaval.Cli;
 /// <summary>One command of the tool.</summary>
 /// <param name="name">What the user types.</param>
 /// <param name="summary">One sentence for the help.</param>
-/// <param name="example">Arguments that work as printed, starting with the name.</param>
-internal abstract class Verb(string name, string summary, string example)
+/// <param name="example">Command lines that work in turn in an empty folder, the last of them this command.</param>
+internal abstract class Verb(string name, string summary, params string[] example)
 {
-    public string Example => example;
+    public string Name => name;
+
+    public IReadOnlyList<string> Example => example;
 
     /// <summary>Its arguments and options, in the order of the help.</summary>
     protected virtual IEnumerable<Symbol> Symbols => [];
 
     public Command ToCommand(Streams streams)
     {
-        var command = new Command(name, $"{summary}\nExample: hybridnaval {example}");
+        var command = new Command(name, summary);
         foreach (var symbol in AllSymbols())
         {
             if (symbol is Option option)

@@ -6,7 +6,7 @@ internal sealed class ExportHullVerb() : Verb("export-hull", "Write a ship's rep
 {
     private readonly ShipFlags ship = new();
     private readonly Option<string> output = new("--out") { HelpName = "FILE", Description = "The file to write: .stl, or .csv for x,z,y offsets.", Required = true };
-    private readonly Option<int?> stations = new("--stations") { HelpName = "N", Description = $"How many sections the offsets have; {Hull.DefaultStations} by default." };
+    private readonly Option<int?> stations = Flags.Whole("--stations", "COUNT", $"How many sections the offsets have; by default {Hull.DefaultStations}.");
 
     protected override IEnumerable<Symbol> Symbols => [output, stations, .. ship.Symbols];
 
@@ -15,7 +15,7 @@ internal sealed class ExportHullVerb() : Verb("export-hull", "Write a ship's rep
         var path = call.Get(output)!;
         SafeFile.CheckTarget(path);
         var hull = Hull.Of(ship.Load(call));
-        if (hull.SourcePath == Path.GetFullPath(path))
+        if (Paths.AreSame(hull.SourcePath ?? "", path))
         {
             throw new InputException($"--out {path} is the hull file that was read. Write to another name, so that the original stays.");
         }

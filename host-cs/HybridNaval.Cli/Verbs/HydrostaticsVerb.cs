@@ -9,5 +9,5 @@ internal sealed class HydrostaticsVerb() : ShipVerb("hydrostatics", "Displacemen
 
     protected override IEnumerable<Symbol> Symbols => [waterlines];
 
-    protected override Document Run(Ship ship, Invocation call) => Document.Of(Hydrostatics.Analyse(ship, new() { DraughtsMetres = call.Get(waterlines) }));
+    protected override Document Run(Ship ship, Invocation call) => Document.Of(Hydrostatics.Analyse(ship, new() { DraughtsMetres = call.Get(waterlines) }, call));
 }

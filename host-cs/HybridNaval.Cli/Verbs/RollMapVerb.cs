@@ -4,9 +4,9 @@ using HybridNaval.Reports;
 
 namespace HybridNaval.Cli;
 
-internal sealed class RollMapVerb() : ShipVerb("roll-map", "Map roll over waves, speeds, directions or starting states, or find its probability.", "roll-map ts --speed 4 --out map.html")
+internal sealed class RollMapVerb() : ShipVerb("roll-map", "Map roll over waves, speeds, directions or starting states, or find its probability.", "roll-map ts --speed 4 --tuning 1.8:2.8:0.05 --amplitude 0.1:1:0.1 --out map.html")
 {
-    private const string NorthAtlantic = "north-atlantic", Placeholder = "{shard}";
+    private const string Placeholder = "{shard}";
     private const int MostSeas = 100_000;
 
     private readonly Option<RollMapKind?> kind = Flags.Choice<RollMapKind>("--kind", "What to map; by default probability with --hs or --scatter, polar with several --waves-from, else amplitude.");
@@ -18,19 +18,17 @@ internal sealed class RollMapVerb() : ShipVerb("roll-map", "Map roll over waves,
     private readonly Option<double[]?> omega = Flags.List("--omega", "RAD/S", "The regular waves' own frequencies.");
     private readonly Option<double[]?> tuning = Flags.List("--tuning", "RATIO", "In place of --omega: encounter over natural roll frequency.");
     private readonly Option<double[]?> height = Flags.List("--hs", "M", "Significant heights of irregular seas.");
-    private readonly Option<double[]?> period = Flags.List("--period", "S", "Their peak periods; without --hs, the regular waves' own periods.");
-    private readonly Option<PeriodKind?> periodKind = Flags.Choice<PeriodKind>("--period-kind", "Which period --period or a scatter file gives.");
-    private readonly Option<string?> scatter = Flags.Text("--scatter", "FILE", $"Run every sea of a scatter table, or of {NorthAtlantic}.");
-    private readonly Option<double?> gamma = Flags.Number("--gamma", "NUMBER", "JONSWAP's peakedness, usually 3.3; by default 1, the two-parameter spectrum.");
-    private readonly Option<double?> spreading = Flags.Number("--spreading", "N", "Spread the sea as cos^N; by default 0, for long crests.");
+    private readonly Option<double[]?> period = Flags.List("--period", "S", "Their periods; without --hs, the regular waves' own periods.");
+    private readonly SeaFlags seas = new();
+    private readonly Option<string?> scatter = Flags.Text("--scatter", "FILE", $"Run every sea of a scatter table, or of {SeaFlags.NorthAtlantic}.");
     private readonly Option<double?> angle = Flags.Number("--angle", "DEG", "The roll whose probability is sought; by default 25.");
-    private readonly Option<int?> realisations = Count("--realisations", "Runs in each irregular sea; by default 20.");
-    private readonly Option<int?> seed = Count("--seed", "The first realisation's seed; by default 1.");
+    private readonly Option<int?> realisations = Flags.Whole("--realisations", "COUNT", "Runs in each irregular sea; by default 20.");
+    private readonly Option<int?> seed = Flags.Whole("--seed", "NUMBER", "The first realisation's seed; by default 1.");
     private readonly Option<double[]?> startAngle = Flags.List("--start-angle", "DEG", "The heel at the start; by default 2. Several for a basin.");
     private readonly Option<double[]?> startRate = Flags.List("--start-rate", "DEG/S", "The rates of roll at the start, for a basin.");
     private readonly Option<double?> duration = Flags.Number("--duration", "S", "The length of each run; by default 160 encounter periods, or 1800 in an irregular sea.");
     private readonly Option<double?> step = Flags.Number("--step", "S", "The time step; by default a 32nd of the shortest period.");
-    private readonly Option<int?> threads = Count("--threads", "By default one for each core.");
+    private readonly Option<int?> threads = Flags.Whole("--threads", "COUNT", "By default one for each core.");
     private readonly Option<ShardChoice?> shard = Flags.Parsed<ShardChoice?>(
         "--shard", "I/N", $"Run one part, for merge; by default the part that a Slurm array or mpirun gives. {Placeholder} in --out becomes I.", ShardChoice.Parse);
 
@@ -38,7 +36,7 @@ internal sealed class RollMapVerb() : ShipVerb("roll-map", "Map roll over waves,
 
     protected override IEnumerable<Symbol> Symbols =>
     [
-        kind, model, speed, wavesFrom, course, amplitude, omega, tuning, height, period, periodKind, scatter, gamma, spreading, angle, realisations, seed,
+        kind, model, speed, wavesFrom, course, amplitude, omega, tuning, height, period, .. seas.Symbols, scatter, angle, realisations, seed,
         startAngle, startRate, duration, step, threads, shard, resume,
     ];
 
@@ -49,7 +47,7 @@ internal sealed class RollMapVerb() : ShipVerb("roll-map", "Map roll over waves,
     protected override Document Run(Ship ship, Invocation call)
     {
         var options = Options(call);
-        if (options.ResumeFile is { } record && Files(call).Any(path => Path.GetFullPath(path) == Path.GetFullPath(record)))
+        if (options.ResumeFile is { } record && Files(call).Any(path => Paths.AreSame(path, record)))
         {
             throw new InputException("--resume and --out name the same file. Give each its own.");
         }
@@ -75,9 +73,6 @@ internal sealed class RollMapVerb() : ShipVerb("roll-map", "Map roll over waves,
             File.Delete(own);
         }
     }
-
-    private static Option<int?> Count(string name, string help) => Flags.Parsed<int?>(name, "COUNT", help, text =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : throw new InputException($"{name} must be a whole number, 0 or more; got \"{text}\"."));
 
     private static string Numbered(string path, ShardChoice? part) =>
         part is null ? path : path.Replace(Placeholder, part.Number.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);
@@ -117,10 +112,8 @@ internal sealed class RollMapVerb() : ShipVerb("roll-map", "Map roll over waves,
         [
             (heights is not null && periods is null, "--hs needs --period."),
             (call.Get(scatter) is not null && (heights ?? periods) is not null, "--scatter gives the seas, so leave out --hs and --period."),
-            (!irregular && periods is not null && call.Get(omega) is not null, "--omega and --period each fix the other. Give one."),
-            (periods?.Any(value => value <= 0) ?? false, "--period must be above 0."),
             (heights?.Length * periods?.Length > MostSeas, $"--hs and --period give more than {MostSeas} seas. Use longer steps."),
-            (!irregular && new object?[] { call.Get(gamma), call.Get(spreading), call.Get(angle), call.Get(realisations), call.Get(seed), call.Get(periodKind) }.Any(given => given is not null),
+            (!irregular && (seas.GivesKind(call) || seas.GivesShape(call) || (call.Get(angle) ?? call.Get(realisations) ?? call.Get(seed)) is not null),
                 "--gamma, --spreading, --period-kind, --angle, --realisations and --seed are for irregular seas. Give --hs and --period, or --scatter, with them."),
         ];
         return Array.Find(faults, fault => fault.Holds).Message is { } message ? throw new InputException(message) : new()
@@ -131,16 +124,13 @@ internal sealed class RollMapVerb() : ShipVerb("roll-map", "Map roll over waves,
             WavesFromDegrees = call.Get(wavesFrom),
             CourseDegrees = call.Get(course) ?? 0,
             WaveAmplitudesMetres = call.Get(amplitude),
-            WaveFrequenciesRadiansPerSecond = call.Get(omega) ?? (irregular ? null : periods?.Select(value => Math.Tau / value).ToArray()),
+            WaveFrequenciesRadiansPerSecond = irregular || periods is null ? call.Get(omega)
+                : call.Get(omega) is null ? Array.ConvertAll(periods, SeaFlags.Frequency)
+                : throw SeaFlags.BothOmegaAndPeriod(),
             Tunings = call.Get(tuning),
-            Seas = heights?.SelectMany(hs => periods!.Select(value => new SeaState(hs, value, call.Get(periodKind) ?? PeriodKind.Peak))).ToArray(),
-            Scatter = call.Get(scatter) switch
-            {
-                null => null,
-                var name when name.Equals(NorthAtlantic, StringComparison.OrdinalIgnoreCase) && !File.Exists(name) => ScatterTable.NorthAtlantic,
-                var path => ScatterTable.Load(path, call.Get(periodKind)),
-            },
-            Spectrum = new(call.Get(gamma) ?? 1, call.Get(spreading) is not 0 and var power ? power : null),
+            Seas = heights?.SelectMany(hs => periods!.Select(value => new SeaState(hs, value, seas.Kind(call)))).ToArray(),
+            Scatter = seas.Scatter(call, call.Get(scatter)),
+            Spectrum = seas.Shape(call, usual.Spectrum),
             AngleDegrees = call.Get(angle) ?? usual.AngleDegrees,
             Realisations = call.Get(realisations) ?? usual.Realisations,
             Seed = call.Get(seed) ?? usual.Seed,

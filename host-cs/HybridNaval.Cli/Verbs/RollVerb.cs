@@ -13,21 +13,24 @@ internal sealed class RollVerb() : ShipVerb("roll", "Simulate parametric roll in
     private readonly Option<double?> tuning = Flags.Number("--tuning", "RATIO", "In place of --omega: encounter over natural roll frequency; by default 2.");
     private readonly Option<double?> height = Flags.Number("--hs", "M", "The significant height of an irregular sea.");
     private readonly Option<double?> period = Flags.Number("--period", "S", "That sea's period. Without --hs, a regular wave's own period.");
-    private readonly Option<PeriodKind?> periodKind = Flags.Choice<PeriodKind>("--period-kind", "What the sea's --period is; by default the peak period.");
-    private readonly Option<double?> gamma = Flags.Number("--gamma", "N", "JONSWAP's peakedness, usually 3.3; by default 1, the two-parameter spectrum.");
-    private readonly Option<double?> spreading = Flags.Number("--spreading", "N", "Spread the sea as cos^N, usually 2; by default 0, for long crests.");
-    private readonly Option<double?> seed = Flags.Number("--seed", "N", "Picks one realisation of the sea; by default 1.");
+    private readonly SeaFlags seas = new();
+    private readonly Option<int?> seed = Flags.Whole("--seed", "NUMBER", "Picks one realisation of the sea; by default 1.");
     private readonly Option<RollModel?> model = Flags.Choice<RollModel>("--model", "The equations; by default third-order in a regular head sea, and otherwise body-exact.");
     private readonly Option<RollInertia?> inertia = Flags.Choice<RollInertia>("--inertia", "The roll inertia; by default from roll_period_s if given, else printed (from kxx_m).");
     private readonly Option<double?> duration = Flags.Number("--duration", "S", "The length of the run; by default 160 encounter periods, or 1800 in an irregular sea.");
     private readonly Option<double?> startAngle = Flags.Number("--start-angle", "DEG", "The heel at the start; by default 2.");
 
     protected override IEnumerable<Symbol> Symbols =>
-        [speed, wavesFrom, course, amplitude, omega, tuning, height, period, periodKind, gamma, spreading, seed, model, inertia, duration, startAngle];
+        [speed, wavesFrom, course, amplitude, omega, tuning, height, period, .. seas.Symbols, seed, model, inertia, duration, startAngle];
 
     protected override Document Run(Ship ship, Invocation call)
     {
-        var sea = Sea(call);
+        var sea = call.Get(height) is null ? null : seas.Sea(call, call.Get(height), call.Get(period));
+        if (sea is null && seas.GivesKind(call))
+        {
+            throw new InputException("--period-kind is for an irregular sea, which needs both --hs and --period.");
+        }
+
         return Document.Of(ParametricRoll.Simulate(ship, new()
         {
             Model = call.Get(model),
@@ -35,8 +38,8 @@ internal sealed class RollVerb() : ShipVerb("roll", "Simulate parametric roll in
             SpeedKnots = call.Get(speed) ?? 0,
             WavesFromDegrees = (call.Get(wavesFrom) - (call.Get(course) ?? 0)) ?? 0,
             Sea = sea,
-            Spectrum = (call.Get(gamma) ?? call.Get(spreading)) is null ? null : new(call.Get(gamma) ?? 1, call.Get(spreading) is 0 ? null : call.Get(spreading)),
-            Seed = Seed(call),
+            Spectrum = seas.GivesShape(call) ? seas.Shape(call, SpectrumShape.TwoParameter) : null,
+            Seed = call.Get(seed),
             WaveAmplitudeMetres = call.Get(amplitude),
             WaveFrequencyRadiansPerSecond = sea is null ? Frequency(call) : call.Get(omega),
             Tuning = call.Get(tuning),
@@ -45,25 +48,10 @@ internal sealed class RollVerb() : ShipVerb("roll", "Simulate parametric roll in
         }));
     }
 
-    private SeaState? Sea(Invocation call) => (call.Get(height), call.Get(period), call.Get(periodKind)) switch
-    {
-        ({ } hs, { } seconds, var kind) => new(hs, seconds, kind ?? PeriodKind.Peak),
-        (null, _, null) => null,
-        _ => throw new InputException("An irregular sea needs both --hs and --period."),
-    };
-
     private double? Frequency(Invocation call) => (call.Get(omega), call.Get(period)) switch
     {
         (var given, null) => given,
-        (_, <= 0) => throw new InputException("--period must be above 0."),
-        (null, var seconds) => Math.Tau / seconds,
-        _ => throw new InputException("--omega and --period each fix the other. Give one."),
-    };
-
-    private int? Seed(Invocation call) => call.Get(seed) switch
-    {
-        null => null,
-        { } number when number is >= 0 and <= int.MaxValue && double.IsInteger(number) => (int)number,
-        _ => throw new InputException($"--seed must be a whole number from 0 to {int.MaxValue}."),
+        (null, { } seconds) => SeaFlags.Frequency(seconds),
+        _ => throw SeaFlags.BothOmegaAndPeriod(),
     };
 }

@@ -7,23 +7,21 @@ internal sealed class SpeedLossVerb() : ShipVerb("speed-loss", "The speed in win
 {
     private readonly Option<double?> hs = Flags.Number("--hs", "M", "Significant wave height, in metres. With no sea or wind given, the IMO's force 6 is used.");
     private readonly Option<double?> period = Flags.Number("--period", "S", "Wave period, in seconds; by default that of a fully developed sea.");
-    private readonly Option<PeriodKind?> periodKind = Flags.Choice<PeriodKind>("--period-kind", "What --period is; by default the peak period.");
-    private readonly Option<double?> gamma = Flags.Number("--gamma", "N", "JONSWAP's peakedness; by default 1, the two-parameter spectrum.");
-    private readonly Option<double?> spreading = Flags.Number("--spreading", "N", "The power n of cos^n spreading, usually 2; by default long-crested.");
+    private readonly SeaFlags seas = new();
     private readonly Option<double?> wavesFrom = Flags.Number("--waves-from", "DEG", "Where the waves come from, clockwise from north; by default 0.");
-    private readonly Option<double?> wind = Flags.Number("--wind", "KN", "True mean wind, in knots.");
+    private readonly Option<double?> wind = Flags.Number("--wind", "KNOTS", "True mean wind, in knots.");
     private readonly Option<double?> windFrom = Flags.Number("--wind-from", "DEG", "Where the wind comes from; by default with the waves.");
     private readonly Option<double?> windHeight = Flags.Number("--wind-height", "M", "Where the wind was measured; by default 10 m.");
-    private readonly Option<double?> beaufort = Flags.Number("--beaufort", "N", "The force; by default that of the wind, or else of the wave height.");
-    private readonly Option<double?> course = Flags.Number("--course", "DEG", "The ship's heading; by default 0.");
-    private readonly Option<double?> speed = Flags.Number("--speed", "KN", "Speed in calm water, in knots; by default the service speed.");
+    private readonly Option<int?> beaufort = Flags.Whole("--beaufort", "FORCE", "The force; by default that of the wind, or else of the wave height.");
+    private readonly Option<double?> course = Flags.Number("--course", "DEG", "The ship's course; by default 0.");
+    private readonly Option<double?> speed = Flags.Number("--speed", "KNOTS", "Speed in calm water, in knots; by default the service speed.");
     private readonly Option<double?> power = Flags.Number("--power", "KW", "Brake power in kW, in place of --speed.");
     private readonly Option<string[]> methods = Flags.Repeated("--method", "NAME", $"Only this method. May be repeated: {string.Join(", ", SpeedLoss.Methods)}.");
     private readonly Option<KwonVariant?> kwon = Flags.Choice<KwonVariant>("--kwon", "Kwon's speed coefficient Cu; by default as reprinted.");
     private readonly Option<KwonForm?> kwonForm = Flags.Choice<KwonForm>("--kwon-form", "Kwon's formula; by default it follows from the type and ballast.");
 
     protected override IEnumerable<Symbol> Symbols =>
-        [hs, period, periodKind, gamma, spreading, wavesFrom, wind, windFrom, windHeight, beaufort, course, speed, power, methods, kwon, kwonForm];
+        [hs, period, .. seas.Symbols, wavesFrom, wind, windFrom, windHeight, beaufort, course, speed, power, methods, kwon, kwonForm];
 
     protected override Document Run(Ship ship, Invocation call)
     {
@@ -32,19 +30,17 @@ internal sealed class SpeedLossVerb() : ShipVerb("speed-loss", "The speed in win
         {
             HsMetres = call.Get(hs),
             PeriodSeconds = call.Get(period),
-            PeriodKind = call.Get(periodKind) ?? usual.PeriodKind,
-            Spectrum = new(call.Get(gamma) ?? usual.Spectrum.Peakedness, call.Get(spreading)),
+            PeriodKind = seas.Kind(call),
+            Spectrum = seas.Shape(call, usual.Spectrum),
             WavesFromDegrees = call.Get(wavesFrom) ?? 0,
             WindKnots = call.Get(wind),
             WindFromDegrees = call.Get(windFrom),
             WindHeightMetres = call.Get(windHeight) ?? usual.WindHeightMetres,
-            Beaufort = call.Get(beaufort) is { } force && !double.IsInteger(force)
-                ? throw new InputException("--beaufort must be a whole number from 0 to 12.")
-                : (int?)call.Get(beaufort),
+            Beaufort = call.Get(beaufort),
             CourseDegrees = call.Get(course) ?? 0,
             SpeedKnots = call.Get(speed),
             BrakePowerKilowatts = call.Get(power),
-            Methods = [.. (call.Get(methods) ?? []).SelectMany(list => list.Split(','))],
+            Methods = [.. Flags.Listed(call.Get(methods))],
             KwonVariant = call.Get(kwon) ?? usual.KwonVariant,
             KwonForm = call.Get(kwonForm),
         }));

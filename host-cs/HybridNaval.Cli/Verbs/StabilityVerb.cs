@@ -9,5 +9,5 @@ internal sealed class StabilityVerb() : ShipVerb("stability", "The GZ curve at f
 
     protected override IEnumerable<Symbol> Symbols => [heels];
 
-    protected override Document Run(Ship ship, Invocation call) => Document.Of(Stability.Analyse(ship, new() { HeelsDegrees = call.Get(heels) }));
+    protected override Document Run(Ship ship, Invocation call) => Document.Of(Stability.Analyse(ship, new() { HeelsDegrees = call.Get(heels) }, call));
 }

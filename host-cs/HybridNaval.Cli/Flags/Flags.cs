@@ -10,6 +10,15 @@ internal static class Flags
 
     public static Option<double?> Number(string name, string unit, string help) => Parsed<double?>(name, unit, help, text => ToNumber(name, text));
 
+    public static Option<int?> Whole(string name, string meaning, string help) => Parsed<int?>(name, meaning, help, text =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+            ? count
+            : throw new InputException($"{name} must be a whole number, 0 or more; got \"{text}\"."));
+
+    public static Option<GeoPosition?> Position(string name, string help) => Parsed<GeoPosition?>(name, "LAT,LON", help, GeoPosition.Parse);
+
+    public static Option<DateTimeOffset?> Time(string name, string help) => Parsed<DateTimeOffset?>(name, "UTC", help, text => UtcTime.Parse(name, text));
+
     /// <summary>Numbers as <c>1,2,5</c> or <c>first:last:step</c>.</summary>
     public static Option<double[]?> List(string name, string unit, string help) =>
         Parsed<double[]?>(name, unit, $"{help} A list is 1,2,5 or 0:20:2.", text => ToList(name, text));
@@ -22,6 +31,9 @@ internal static class Flags
     public static Option<string[]> Repeated(string name, string meaning, string help) => new(name) { HelpName = meaning, Description = help };
 
     public static Option<bool> Switch(string name, string help) => new(name) { Description = help, Arity = ArgumentArity.Zero };
+
+    /// <summary>The names in a repeated option, each of which may be a list with commas.</summary>
+    public static IEnumerable<string> Listed(string[]? words) => (words ?? []).SelectMany(list => list.Split(','));
 
     /// <summary>An option read by a function, which refuses its text with an <see cref="InputException"/>.</summary>
     public static Option<T> Parsed<T>(string name, string meaning, string help, Func<string, T> parse) => new(name)
