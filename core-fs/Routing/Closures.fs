@@ -78,10 +78,10 @@ let onThePlane (polygon: Place list) (drift: Drift) : Place -> float<s> -> Place
 
 /// A closed area of the globe. It keeps its shape on Mercator's chart, and has its speed at the latitude where it starts.
 [<NoEquality; NoComparison>]
-type Closure = { Region: Land.Region; Drift: Drift }
+type internal Closure = { Region: Land.Region; Drift: Drift }
 
 /// Closed areas of the globe, for `Ocean.MeetsClosure`.
-let onTheGlobe (closures: Closure list) : Position -> float<s> -> Position -> float<s> -> bool =
+let internal onTheGlobe (closures: Closure list) : Position -> float<s> -> Position -> float<s> -> bool =
     let scaled =
         [|
             for closure in closures do

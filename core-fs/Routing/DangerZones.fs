@@ -39,12 +39,11 @@ let rollPeriod (waterline: float<m>) (breadth: float<m>) (draught: float<m>) (gm
 
 /// TE = 3 Tw^2 / (3 Tw + V cos a). Negative when the ship overtakes the waves.
 let encounterPeriod (period: float<s>) (waves: FromBow) (speed: float<m / s>) : float<s> =
-    3.0 * float period * period
-    / (3.0 * float period + Units.toKnots speed * cos (Units.toRadians (Direction.offBow waves)))
+    3.0 * float period * period / (3.0 * float period + Units.toKnots speed * Angle.cos (Direction.offBow waves))
 
 /// V = 1.8 sqrt(L) / cos(180 - a), above which a ship may surf-ride in waves within 45 degrees of the stern.
 let surfRidingSpeed (length: float<m>) (waves: FromBow) : float<m / s> =
-    Units.ofKnots (1.8 * sqrt (float length) / cos (Units.toRadians (180.0<deg> - Direction.offBow waves)))
+    Units.ofKnots (1.8 * sqrt (float length) / Angle.cos (180.0<deg> - Direction.offBow waves))
 
 let private applies (band: float) (ship: Subject) (danger: Danger) (sea: Exposure) (speed: float<m / s>) : bool =
     let isAstern = Direction.offBow sea.Waves > 135.0<deg>
@@ -70,7 +69,7 @@ let warnings (band: float) (ship: Subject) (sea: Exposure) (speed: float<m / s>)
     all |> List.filter (fun danger -> applies band ship danger sea speed)
 
 /// The check is not made where the period or direction of the waves is only an estimate.
-let unchecked: Caveats = Caveats.PeriodFromHeight ||| Caveats.DirectionFromWind ||| Caveats.NoDirection
+let internal unchecked: Caveats = Caveats.PeriodFromHeight ||| Caveats.DirectionFromWind ||| Caveats.NoDirection
 
 /// The zones as a limit of a route.
 let limit (settings: Settings) (ship: Subject) : Limit =

@@ -1,5 +1,5 @@
 /// Lays the nodes of a search along a spine: a great circle, a sea path, or the best track so far.
-module HybridNaval.Core.Lanes
+module internal HybridNaval.Core.Lanes
 
 open HybridNaval.Core.Ocean
 
@@ -15,7 +15,7 @@ let across (geometry: Geometry<'P>) (point: 'P) (course: float<deg>) (spacing: f
 
 /// The lanes at each point of a spine. They stand square to its course over a span on either side, so that those round
 /// a headland do not cross. The ends and the points of a canal keep one node.
-let internal along (ocean: Ocean<'P>) (spine: 'P[]) (span: float<m>) (spacing: float<m>) (each: int) : 'P[][] =
+let along (ocean: Ocean<'P>) (spine: 'P[]) (span: float<m>) (spacing: float<m>) (each: int) : 'P[][] =
     let geometry = ocean.Geometry
     let sailed = distances geometry spine
     let isCanal = spine |> Array.pairwise |> Array.map (fun (a, b) -> (ocean.Way a b).IsCanal)
@@ -31,7 +31,7 @@ let internal along (ocean: Ocean<'P>) (spine: 'P[]) (span: float<m>) (spacing: f
             across geometry point course spacing each)
 
 /// The shares of its length at which a leg is cut, so that no piece is longer than `longest`. A canal is not cut.
-let internal cuts (ocean: Ocean<'P>) (longest: float<m>) (start: 'P) (finish: 'P) : float list =
+let cuts (ocean: Ocean<'P>) (longest: float<m>) (start: 'P) (finish: 'P) : float list =
     let pieces =
         if (ocean.Way start finish).IsCanal then
             1.0
@@ -40,7 +40,7 @@ let internal cuts (ocean: Ocean<'P>) (longest: float<m>) (start: 'P) (finish: 'P
     [ for i in 1.0 .. pieces - 1.0 -> i / pieces ]
 
 /// The same track, with points added so that no leg is longer than `longest`.
-let internal divided (ocean: Ocean<'P>) (longest: float<m>) (track: 'P[]) : 'P[] =
+let divided (ocean: Ocean<'P>) (longest: float<m>) (track: 'P[]) : 'P[] =
     [|
         track[0]
         for a, b in Array.pairwise track do
@@ -49,7 +49,7 @@ let internal divided (ocean: Ocean<'P>) (longest: float<m>) (track: 'P[]) : 'P[]
     |]
 
 /// The track without the points that a clear leg of at most `longest` can pass with little change of length.
-let internal thinned (ocean: Ocean<'P>) (longest: float<m>) (track: 'P[]) : 'P[] =
+let thinned (ocean: Ocean<'P>) (longest: float<m>) (track: 'P[]) : 'P[] =
     let sailed = distances ocean.Geometry track
     let canSkip i j =
         let way = sailed[j] - sailed[i]

@@ -1,5 +1,5 @@
 /// What a ship's own motions mean for a route: the wave height at which she reaches each seakeeping limit.
-module HybridNaval.Core.MotionLimits
+module internal HybridNaval.Core.MotionLimits
 
 open HybridNaval.Core.Operability
 open HybridNaval.Core.Steaming
@@ -7,10 +7,10 @@ open HybridNaval.Core.ResponseTables
 
 /// A ship solved at every speed and heading of the tables.
 [<Sealed>]
-type Responses internal (nodes: SeaNodes, gravity: float<m / s^2>, courses: Seaway.Course[][]) =
-    member internal _.Nodes: SeaNodes = nodes
-    member internal _.Gravity: float<m / s^2> = gravity
-    member internal _.Course(angle: int, speed: int) : Seaway.Course = courses[speed].[angle]
+type Responses(nodes: SeaNodes, gravity: float<m / s^2>, courses: Seaway.Course[][]) =
+    member _.Nodes: SeaNodes = nodes
+    member _.Gravity: float<m / s^2> = gravity
+    member _.Course(angle: int, speed: int) : Seaway.Course = courses[speed].[angle]
 
 /// The two-parameter spectrum with cosine-squared spreading, since no forecast sea is long-crested.
 let openSea: Spectrum.Shape = { Spectrum.Shape.TwoParameter with Spreading = Some 2.0 }

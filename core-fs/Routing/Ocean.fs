@@ -10,7 +10,7 @@ type Geometry<'P> =
     {
         /// The length of a leg, and its one course.
         Leg: 'P -> 'P -> struct (float<m> * float<deg>)
-        /// The point at a fraction of a leg's length.
+        /// The point at a fraction of a leg's length. Apply it to the ends once.
         Along: 'P -> 'P -> float -> 'P
         /// The point at a distance from another, leaving on a course.
         Offset: 'P -> float<deg> -> float<m> -> 'P
@@ -29,7 +29,7 @@ let plane: Geometry<Place> =
         Leg =
             fun a b ->
                 let east, north = float (b.East - a.East), float (b.North - a.North)
-                struct (Double.Hypot(east, north) * 1.0<m>, Direction.wrap (Units.toDegrees (atan2 east north)))
+                struct (Double.Hypot(east, north) * 1.0<m>, Geodesy.courseOf east north)
         Along =
             fun a b share ->
                 {
@@ -38,7 +38,7 @@ let plane: Geometry<Place> =
                 }
         Offset =
             fun p course distance ->
-                let struct (east, north) = Double.SinCosPi(course / 180.0<deg>)
+                let struct (east, north) = Angle.sinCos course
                 { East = p.East + east * distance; North = p.North + north * distance }
     }
 
@@ -46,7 +46,10 @@ let plane: Geometry<Place> =
 let globe: Geometry<Position> =
     {
         Leg = Geodesy.rhumb
-        Along = Geodesy.alongRhumb
+        Along =
+            fun a b ->
+                let line = Geodesy.RhumbLine(a, b)
+                line.At
         Offset =
             fun p course distance ->
                 let struct (point, _) = Geodesy.direct p course distance

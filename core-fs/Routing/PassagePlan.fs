@@ -1,5 +1,5 @@
 /// A sailed track as legs that can be steered and exported: each has one course and one speed.
-module HybridNaval.Core.PassagePlan
+module internal HybridNaval.Core.PassagePlan
 
 open HybridNaval.Core.WeatherSample
 open HybridNaval.Core.Ocean

@@ -1,5 +1,5 @@
 /// A real ship's pace in weather, from her powering model and a method of speed loss, tabulated once for the search.
-module HybridNaval.Core.Propulsion
+module internal HybridNaval.Core.Propulsion
 
 open HybridNaval.Core.WeatherSample
 open HybridNaval.Core.Steaming
@@ -75,7 +75,7 @@ let encounter (scale: Beaufort.Force list) (sea: Exposure) : Encounter =
         From = sea.Waves
     }
 
-let internal seaOf (height: float<m>) (peakPeriod: float<s>) : Spectrum.SeaState =
+let seaOf (height: float<m>) (peakPeriod: float<s>) : Spectrum.SeaState =
     { Height = height; PeakPeriod = peakPeriod; Shape = Spectrum.Shape.TwoParameter }
 
 /// The mean added resistance in long-crested seas, which goes as the square of their height. It is taken as zero from

@@ -1,5 +1,5 @@
 /// Puts a real ship's powering, speed loss, motions and dangerous zones together for the router.
-module HybridNaval.Core.RoutedShip
+module internal HybridNaval.Core.RoutedShip
 
 open HybridNaval.Core.WeatherSample
 open HybridNaval.Core.Steaming

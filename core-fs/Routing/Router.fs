@@ -200,7 +200,7 @@ let private descend
     let spacing = settings.Width * lengthOf task start.Points / float (max 1 settings.Lanes)
     let interval = (start.End.Time - task.Departure) / float (settings.Legs * settings.TimesPerLeg)
     let rec improve (track: Track<'P>) (scale: float) (halved: int) (passes: int) =
-        task.Progress(float halved / float halvings)
+        let pulse _ = task.Progress(float halved / float halvings)
         let timing k =
             let shift = scale * interval
             let own = { First = track.Tallies[k].Time - shift; Step = shift; Count = 3 }
@@ -213,7 +213,7 @@ let private descend
             track
         else
             let each = min settings.Lanes (if isTimed then 1 else 2)
-            let found = pass { task with Progress = ignore } goal step track.Points (scale * spacing) each timing
+            let found = pass { task with Progress = pulse } goal step track.Points (scale * spacing) each timing
             let next = (best task goal (Array.append [| track |] found)).Value
             if score next < 0.9998 * score track then
                 improve next scale halved (passes - 1)
@@ -249,7 +249,7 @@ let leastTime (task: Task<'P>) : Track<'P> option =
     let isDelayed =
         task.Ocean.MeetsClosure.IsSome
         && soonest hurried >
-            1.001 * soonest (hurry { task with Ocean = { task.Ocean with MeetsClosure = None }; Progress = ignore })
+            1.001 * soonest (hurry (spanning 0.3 0.3 { task with Ocean = { task.Ocean with MeetsClosure = None } }))
     // To be first at a node is best, unless the way ahead is closed for a while.
     let patient =
         if isDelayed || hurried |> Array.forall (fun track -> track.End.Breach > 0.0<s>) then
@@ -278,7 +278,7 @@ let byArrival (task: Task<'P>) (nominal: float<s>) (horizon: float<s>) : Track<'
     let bend (spine: 'P[]) =
         let steady = [| Order.Speed(lengthOf task spine / (nominal - task.Departure)) |]
         wide
-            { task with Spines = [ spine ]; Progress = ignore }
+            (spanning 0.0 0.0 { task with Spines = [ spine ] })
             goal
             (3.0 * settings.Step)
             (4 * settings.Lanes)

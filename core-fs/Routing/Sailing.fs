@@ -36,21 +36,22 @@ let internal legOf (ocean: Ocean<'P>) (step: float<m>) (start: 'P) (finish: 'P) 
     | Way.Barred -> None
     | way ->
         let struct (length, course) = ocean.Geometry.Leg start finish
-        let struct (east, north) = Double.SinCosPi(course / 180.0<deg>)
+        let struct (east, north) = Angle.sinCos course
         let isSheltered = way.IsCanal || ocean.Weather.IsNone
         let halves = if isSheltered then 2 else 2 * max 1 (int (ceil (length / step - 1e-6)))
-        let point i =
-            if i = 0 then start
-            elif i = halves then finish
-            elif i % 2 = 0 && ocean.MeetsClosure.IsNone then start // only closures ask for the ends of steps
-            else ocean.Geometry.Along start finish (float i / float halves)
+        let along, points = ocean.Geometry.Along start finish, Array.create (halves + 1) start
+        points[halves] <- finish
+        for i in 1 .. halves - 1 do
+            // Only closures ask for the ends of steps.
+            if i % 2 = 1 || ocean.MeetsClosure.IsSome then
+                points[i] <- along (float i / float halves)
         Some
             {
                 Length = length
                 Course = course
                 East = east
                 North = north
-                Points = Array.init (halves + 1) point
+                Points = points
                 IsSheltered = isSheltered
             }
 

@@ -1,5 +1,5 @@
 /// The shortest way by sea for one ship, from which every voyage starts.
-module HybridNaval.Core.SeaPath
+module internal HybridNaval.Core.SeaPath
 
 open HybridNaval.Core.LandCanals
 open HybridNaval.Core.LandWaters
@@ -7,15 +7,15 @@ open HybridNaval.Core.LandPath
 
 /// A chain of rhumb lines, clear of land but for its canals.
 [<Sealed>]
-type SeaPath internal (pilot: Pilot, track: Position[]) =
-    member internal _.Pilot: Pilot = pilot
+type SeaPath(pilot: Pilot, track: Position[]) =
+    member _.Pilot: Pilot = pilot
     member _.Track: Position[] = Array.copy track
 
 /// A position for a message.
-let internal placeText (at: Position) : string =
+let placeText (at: Position) : string =
     System.FormattableString.Invariant $"{float at.Latitude:F3},{float at.Longitude:F3}"
 
-let internal milesText (length: float<m>) : string = Check.text (length / Units.nauticalMile)
+let milesText (length: float<m>) : string = Check.text (length / Units.nauticalMile)
 
 let private offing (pilot: Pilot) (name: string) (at: Position) (other: Position) : Outcome<Position> =
     match pilot.Offing(at, other) with
@@ -45,13 +45,13 @@ let private check (waters: Waters) : Outcome<unit> =
     }
 
 /// The shortest path. An end that is not in open water moves to the nearest, and a canal too small for the ship is
-/// closed, each with a notice. `pulse` is called now and then, and may raise to cancel.
+/// closed, each with a notice. `progress` gets the share done, and may raise to cancel.
 let rec find
     (waters: Waters)
     (size: Size option)
     (start: Position)
     (finish: Position)
-    (pulse: unit -> unit)
+    (progress: float -> unit)
     : Outcome<SeaPath> =
     outcome {
         do! check waters
@@ -63,7 +63,7 @@ let rec find
                 Outcome.badInput
                     $"The start and the destination are the same water, {placeText first}. Give two different positions."
         let! track =
-            pilot.Shortest(first, last, pulse)
+            pilot.Shortest(first, last, progress)
             |> Check.givenOr (fun () ->
                 Outcome.noSolution
                     $"No sea path joins {placeText first} and {placeText last} with a clearance of {milesText waters.Clearance} nm. Lower --clearance, or open a closed area, canal or latitude.")
@@ -85,6 +85,6 @@ let rec find
                     size
                     start
                     finish
-                    pulse
+                    progress
         | None -> return SeaPath(pilot, track)
     }

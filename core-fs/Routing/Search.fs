@@ -1,6 +1,6 @@
 /// Forward dynamic programming over stage, lane and time (Wei and Zhou 2012). One pass gives the cheapest way to the
 /// last stage for every time of arrival.
-module HybridNaval.Core.Search
+module internal HybridNaval.Core.Search
 
 open System
 open HybridNaval.Core.Ocean

@@ -18,12 +18,17 @@ type Exposure =
     }
 
     static member Of(sample: Sample, heading: float<deg>) : Exposure =
+        let waves = if sample.WaveHeight > 0.0<m> then sample.WavesFromBow heading else FromBow 0.0<deg>
+        let isAligned = sample.WaveHeight > 0.0<m> && sample.Has(Caveats.WindFromWaves ||| Caveats.DirectionFromWind)
         {
             Height = sample.WaveHeight
             PeakPeriod = sample.PeakPeriod
-            Waves = if sample.WaveHeight > 0.0<m> then sample.WavesFromBow heading else FromBow 0.0<deg>
+            Waves = waves
             WindSpeed = sample.WindSpeed
-            Wind = if sample.WindSpeed > 0.0<m / s> then sample.WindFromBow heading else FromBow 0.0<deg>
+            Wind =
+                if not (sample.WindSpeed > 0.0<m / s>) then FromBow 0.0<deg>
+                elif isAligned then waves
+                else sample.WindFromBow heading
             Caveats = sample.Caveats
         }
 

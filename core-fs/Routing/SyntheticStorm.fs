@@ -1,5 +1,5 @@
 /// A made-up storm, for trying the router with no forecast. It is a test pattern, and no model of a real storm.
-module HybridNaval.Core.SyntheticStorm
+module internal HybridNaval.Core.SyntheticStorm
 
 open HybridNaval.Core.WeatherSample
 

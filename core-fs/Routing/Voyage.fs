@@ -1,5 +1,5 @@
 /// Real voyages: the router on the globe, with its baseline, its curve of fuel against arrival and its refusals.
-module HybridNaval.Core.Voyage
+module internal HybridNaval.Core.Voyage
 
 open HybridNaval.Core.LandOutline
 open HybridNaval.Core.LandWaters
@@ -88,7 +88,7 @@ let private withWeatherSpine (path: SeaPath) (stretch: float) (task: Task<Positi
             pilot.Cheapest(
                 shortest,
                 { Extend = extend; LeastPerMetre = perMetre; Ceiling = ceiling },
-                fun () -> task.Progress 0.0
+                fun _ -> task.Progress 0.0
             )
         else
             None

@@ -1,5 +1,5 @@
 /// The weather and closures of a real voyage, and the words for what they forbid. The router's clock starts at departure.
-module HybridNaval.Core.VoyageConditions
+module internal HybridNaval.Core.VoyageConditions
 
 open System
 open HybridNaval.Core.WeatherSample
@@ -31,7 +31,7 @@ type Conditions =
 
 let private nowhere = Caveats.NoData ||| Caveats.OutsideArea
 
-let internal oceanOf (c: Conditions) (way: Position -> Position -> Way) : Ocean<Position> =
+let oceanOf (c: Conditions) (way: Position -> Position -> Way) : Ocean<Position> =
     let forecast, departure = c.Forecast, c.Departure
     let held (at: Position) (time: float<s>) = forecast.At(at, departure + time)
     let calmed (at: Position) (time: float<s>) =
@@ -49,16 +49,16 @@ let internal oceanOf (c: Conditions) (way: Position -> Position -> Way) : Ocean<
     }
 
 /// A time since the departure as a date, to the minute.
-let internal dateText (c: Conditions) (time: float<s>) : string =
+let dateText (c: Conditions) (time: float<s>) : string =
     (Weather.momentOf (c.Departure + time))
         .ToString("yyyy-MM-dd'T'HH:mm'Z'", Globalization.CultureInfo.InvariantCulture)
 
-let internal hoursText (time: float<s>) : string = Check.text (time / 3600.0<s>)
+let hoursText (time: float<s>) : string = Check.text (time / 3600.0<s>)
 
 let private cure = "Use a forecast that covers the voyage, or give --beyond-forecast hold or calm."
 
 /// `needs` says how long the voyage takes.
-let internal forecastEnds (c: Conditions) (needs: string) : Outcome<'T> =
+let forecastEnds (c: Conditions) (needs: string) : Outcome<'T> =
     if c.Deadline < 0.0<s> then
         Outcome.noSolution
             $"The forecast ends at {dateText c c.Deadline}, before the departure at {dateText c 0.0<s>}. {cure}"
@@ -67,7 +67,7 @@ let internal forecastEnds (c: Conditions) (needs: string) : Outcome<'T> =
             $"The forecast ends at {dateText c c.Deadline}, {hoursText c.Deadline} h after the departure, but {needs}. {cure}"
 
 /// Refuses a voyage that starts before the forecast, or has an end outside it.
-let internal checkEnds (c: Conditions) (start: Position) (finish: Position) : Outcome<unit> =
+let checkEnds (c: Conditions) (start: Position) (finish: Position) : Outcome<unit> =
     let isOutside (at: Position) = c.Forecast.At(at, c.Departure).Has nowhere
     match [ "start", start; "destination", finish ] |> List.tryFind (snd >> isOutside) with
     | _ when not c.Beyond.IsStop -> Outcome.ok ()
@@ -79,7 +79,7 @@ let internal checkEnds (c: Conditions) (start: Position) (finish: Position) : Ou
     | None -> Outcome.ok ()
 
 /// Refuses a plan that rests on unknown weather, unless that was chosen, and words what was assumed.
-let internal review (c: Conditions) (plan: Plan) : Outcome<unit> =
+let review (c: Conditions) (plan: Plan) : Outcome<unit> =
     let arrival = (Array.last plan.Legs).Arrival
     let unknown = plan.Legs |> Array.filter _.IsAssumed
     let caveats = plan.Legs |> Array.fold (fun all leg -> all ||| leg.Caveats) Caveats.None
@@ -110,7 +110,7 @@ let internal review (c: Conditions) (plan: Plan) : Outcome<unit> =
     }
 
 /// The first limit that a plan breaks, with where and when.
-let internal breachText (c: Conditions) (plan: Plan) : string option =
+let breachText (c: Conditions) (plan: Plan) : string option =
     let broken = plan.Legs |> Array.filter _.IsBreach
     broken
     |> Array.tryHead

@@ -44,15 +44,18 @@ let scale: Force list =
 /// The highest force that a mean wind at 10 m reaches. An edge belongs to the higher force, also after a
 /// conversion from knots has changed its last digit.
 let ofWind (scale: Force list) (wind: float<m / s>) : int =
-    scale
-    |> List.fold (fun found force -> if force.WindFrom <= wind + 1e-12<m / s> then force.Number else found) 0
+    let mutable found = 0
+    for force in scale do
+        if force.WindFrom <= wind + 1e-12<m / s> then
+            found <- force.Number
+    found
 
 /// The first force whose band holds a significant wave height. An edge belongs to the lower force.
-let ofWaveHeight (scale: Force list) (height: float<m>) : int =
-    scale
-    |> List.tryFind (fun force -> height <= force.HeightUpTo)
-    |> Option.defaultValue (List.last scale)
-    |> _.Number
+let rec ofWaveHeight (scale: Force list) (height: float<m>) : int =
+    if height <= scale.Head.HeightUpTo || scale.Tail.IsEmpty then
+        scale.Head.Number
+    else
+        ofWaveHeight scale.Tail height
 
 /// The wind in the middle of a force: V = 0.836 BN^1.5.
 let wind (number: float) : float<m / s> = 0.836<m / s> * number ** 1.5

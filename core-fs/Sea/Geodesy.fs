@@ -27,7 +27,9 @@ module Geodesy =
     let position (latitude: float) (longitude: float) : Position =
         { Latitude = latitude * 1.0<deg>; Longitude = wrapLongitude (longitude * 1.0<deg>) }
 
-    let private courseOf (east: float) (north: float) = Direction.wrap (Units.toDegrees (atan2 east north))
+    /// The compass direction of a vector.
+    let internal courseOf (east: float) (north: float) : float<deg> =
+        Direction.wrap (Units.toDegrees (atan2 east north))
 
     /// The sine and cosine of the reduced latitude.
     let private reduced (latitude: float<deg>) =
@@ -130,10 +132,13 @@ module Geodesy =
         let struct (point, _) = direct start course (fraction * length)
         point
 
+    /// A third of the cost of Math.Atanh, which differs only in its last digits near 0.
+    let inline private atanh (x: float) = 0.5 * log ((1.0 + x) / (1.0 - x))
+
     /// The Mercator ordinate, on the scale of longitude. A rhumb line is straight in longitude and this.
     let isometric (latitude: float<deg>) : float<deg> =
         let sine = sin (Units.toRadians (max -89.9999<deg> (min 89.9999<deg> latitude)))
-        Units.toDegrees (Math.Atanh sine - eccentricity * Math.Atanh(eccentricity * sine))
+        Units.toDegrees (atanh sine - eccentricity * atanh (eccentricity * sine))
 
     /// The latitude of a Mercator ordinate.
     let ofIsometric (ordinate: float<deg>) : float<deg> =
@@ -141,22 +146,23 @@ module Geodesy =
         let mutable sine = tanh psi
         // Each pass gains two digits.
         for _ in 1..6 do
-            sine <- tanh (psi + eccentricity * Math.Atanh(eccentricity * sine))
+            sine <- tanh (psi + eccentricity * atanh (eccentricity * sine))
         Units.toDegrees (asin sine)
 
     /// The radius of the parallel of latitude: the metres in a radian of longitude.
-    let parallelRadius (latitude: float<deg>) : float<m> =
+    let private parallelRadius (latitude: float<deg>) : float<m> =
         let struct (_, cosine) = reduced latitude
         radius * cosine
 
     /// The distance along a meridian from the equator, by Helmert's series.
     let private meridianArc (latitude: float<deg>) =
-        let n, phi = flattening / (2.0 - flattening), Units.toRadians latitude
-        let n2 = n * n
+        let n, twice = flattening / (2.0 - flattening), 2.0 * Units.toRadians latitude
+        let n2, sine, cosine = n * n, sin twice, cos twice
+        let sine4, sine6 = 2.0 * sine * cosine, sine * (3.0 - 4.0 * sine * sine)
         let periodic =
-            1.5 * n * (n2 / 8.0 - 1.0) * sin (2.0 * phi) + 15.0 / 16.0 * n2 * (1.0 - n2 / 4.0) * sin (4.0 * phi)
-            - 35.0 / 48.0 * n2 * n * sin (6.0 * phi)
-        radius / (1.0 + n) * ((1.0 + n2 / 4.0 + n2 * n2 / 64.0) * phi + periodic)
+            1.5 * n * (n2 / 8.0 - 1.0) * sine + 15.0 / 16.0 * n2 * (1.0 - n2 / 4.0) * sine4
+            - 35.0 / 48.0 * n2 * n * sine6
+        radius / (1.0 + n) * ((1.0 + n2 / 4.0 + n2 * n2 / 64.0) * twice / 2.0 + periodic)
 
     /// The length of the rhumb line between two positions, the short way round, and its course.
     let rhumb (start: Position) (finish: Position) : struct (float<m> * float<deg>) =
@@ -169,18 +175,23 @@ module Geodesy =
                 (meridianArc finish.Latitude - meridianArc start.Latitude) / north
         struct (scale * Double.Hypot(east, north), courseOf east north)
 
+    /// A rhumb line, ready to give many of its points.
+    [<Sealed>]
+    type internal RhumbLine(start: Position, finish: Position) =
+        let first, last = meridianArc start.Latitude, meridianArc finish.Latitude
+        let foot = isometric start.Latitude
+        let rise, east = isometric finish.Latitude - foot, wrapLongitude (finish.Longitude - start.Longitude)
+
+        member _.At(fraction: float) : Position =
+            let mutable latitude = start.Latitude + fraction * (finish.Latitude - start.Latitude)
+            let mutable change = 1.0<deg>
+            // The meridian's curvature is within 1 % of the equator's, so each pass gains two digits.
+            while abs change > 1e-8<deg> * (1.0 + abs fraction) do
+                change <- Units.toDegrees ((first + fraction * (last - first) - meridianArc latitude) / radius)
+                latitude <- latitude + change
+            let share = if abs rise < 1e-4<deg> then fraction else (isometric latitude - foot) / rise
+            { Latitude = latitude; Longitude = wrapLongitude (start.Longitude + share * east) }
+
     /// The point at a fraction of the rhumb line's length.
     let alongRhumb (start: Position) (finish: Position) (fraction: float) : Position =
-        let first, last = meridianArc start.Latitude, meridianArc finish.Latitude
-        let mutable latitude = start.Latitude + fraction * (finish.Latitude - start.Latitude)
-        // The meridian's curvature is within 1 % of the equator's, so each pass gains two digits.
-        for _ in 1..4 do
-            latitude <- latitude + Units.toDegrees ((first + fraction * (last - first) - meridianArc latitude) / radius)
-        let rise = isometric finish.Latitude - isometric start.Latitude
-        let share =
-            if abs rise < 1e-4<deg> then
-                fraction
-            else
-                (isometric latitude - isometric start.Latitude) / rise
-        let east = wrapLongitude (finish.Longitude - start.Longitude)
-        { Latitude = latitude; Longitude = wrapLongitude (start.Longitude + share * east) }
+        RhumbLine(start, finish).At fraction

@@ -1,13 +1,13 @@
 /// Parts of the globe that a ship may not enter: land, shoals and closed areas.
-module HybridNaval.Core.Land
+module internal HybridNaval.Core.Land
 
 open System.Collections.Generic
 open HybridNaval.Core.LandOutline
 
 /// An indexed part of the globe. Immutable, and safe to use from many threads.
 [<Sealed>]
-type Region internal (outline: Outline) =
-    member internal _.Outline: Outline = outline
+type Region(outline: Outline) =
+    member _.Outline: Outline = outline
 
     member _.Contains(at: Position) : bool = outline.Contains(markOf at)
 
@@ -45,24 +45,22 @@ let ofPolygon (rings: Position[] list) : Region =
     let marks = rings |> List.mapi (fun i ring -> densified ring |> orient (i > 0) |> Array.map wrapped)
     Region(Outline(Array.ofList marks, true))
 
+/// The most corners that the edge of the shoals may have: ten times the points of the whole coastline.
+let private mostCorners: int = 4_000_000
+
 /// The water that a depth grid shows to be shallower than a depth. Each node stands for the cell round it, and what
 /// the grid does not cover is left open.
-let ofShoals (depths: DepthGrid.Depths) (least: float<m>) : Region =
+let ofShoals (depths: DepthGrid.Depths) (least: float<m>) : Outcome<Region> =
     let latitudes, longitudes = depths.Grid.Axes
     let rows, columns = latitudes.Length, longitudes.Length
-    let shallow =
-        Array.init (rows * columns) (fun node ->
-            depths.At(depths.Grid.PositionOf node) |> ValueOption.exists (fun depth -> depth < least))
     let isShallow row column =
-        row >= 0 && row < rows && column >= 0 && column < columns && shallow[row * columns + column]
+        row >= 0 && row < rows && column >= 0 && column < columns && depths.IsLess(row * columns + column, least)
     // The sides between shallow and deep cells, each from one corner to the next with the shallow cell on its right.
-    let sides = Dictionary<struct (int * int), Stack<struct (int * int)>>()
-    let add corner next =
-        sides.TryAdd(corner, Stack()) |> ignore
-        sides[corner].Push next
+    let sides = Dictionary<struct (int * int), struct (int * int) list>()
+    let add corner next = sides[corner] <- next :: sides.GetValueOrDefault(corner, [])
     for r in 0 .. rows - 1 do
         for c in 0 .. columns - 1 do
-            if isShallow r c then
+            if isShallow r c && sides.Count <= mostCorners then
                 if not (isShallow r (c - 1)) then
                     add (struct (r, c)) (struct (r + 1, c))
                 if not (isShallow (r + 1) c) then
@@ -75,9 +73,16 @@ let ofShoals (depths: DepthGrid.Depths) (least: float<m>) : Region =
     let ringFrom (start: struct (int * int)) =
         let ring = ResizeArray()
         let mutable corner = start
-        while sides[corner].Count > 0 do
+        while not sides[corner].IsEmpty do
             let struct (row, column) = corner
             ring.Add(Geodesy.position (float (between latitudes row)) (float (between longitudes column)))
-            corner <- sides[corner].Pop()
+            let onwards = sides[corner]
+            sides[corner] <- onwards.Tail
+            corner <- onwards.Head
         ring.ToArray()
-    sides.Keys |> Seq.map ringFrom |> Seq.filter (fun ring -> ring.Length > 0) |> Array.ofSeq |> ofShores
+    if sides.Count > mostCorners then
+        Outcome.badInput
+            $"The shoals of the depth grid have over {mostCorners / 1_000_000} million corners, which is the limit. Use a coarser grid, or a smaller area."
+    else
+        let rings = Array.ofSeq sides.Keys |> Array.map ringFrom |> Array.filter (fun ring -> ring.Length > 0)
+        Outcome.ok (ofShores rings)

@@ -1,5 +1,5 @@
 /// The ship canals that the coastline does not show.
-module HybridNaval.Core.LandCanals
+module internal HybridNaval.Core.LandCanals
 
 /// A way through the land, with the largest ship that it takes.
 type Canal =

@@ -180,12 +180,12 @@ type Graph(chart: Chart, headlands: Mark[], links: Mark[] list, start: Mark, fin
         leaf.Neighbours
 
     /// A* with Nash and Koenig's short cut to the grandparent, from the start until `isGoal` holds for a node and its
-    /// distance from the start. `pulse` is called now and then.
-    let explore (measure: Measure) (estimate: Spot -> float) (isGoal: int -> Spot -> bool) (pulse: unit -> unit) =
+    /// distance from the start. Now and then `progress` gets the least estimate so far.
+    let explore (measure: Measure) (estimate: Spot -> float) (isGoal: int -> Spot -> bool) (progress: float -> unit) =
         let mutable visits: Visit[] = Array.zeroCreate (2 * placed + 1024)
         let queue = PriorityQueue<int, float>()
         let mutable found = None
-        let mutable count = 0
+        let mutable count, nearest = 0, infinity
         visits[source] <- { Spot = origin; Cost = Double.Epsilon; Parent = -1; IsDone = false }
         queue.Enqueue(source, 0.0)
         let relax (visits: Visit[]) (from: int) (node: int) (isLink: bool) =
@@ -226,16 +226,18 @@ type Graph(chart: Chart, headlands: Mark[], links: Mark[] list, start: Mark, fin
                         if a = node then
                             relax visits a b true
                 count <- count + 1
+                nearest <- min nearest (estimate visits[node].Spot)
                 if count % 4096 = 0 then
-                    pulse ()
+                    progress nearest
         let visits = visits
         found
         |> Option.map (Array.unfold (fun n -> if n < 0 then None else Some(marks[n], visits[n].Parent)) >> Array.rev)
 
-    /// The cheapest way to the finish.
-    member _.Search(measure: Measure, pulse: unit -> unit) : Mark[] option =
+    /// The cheapest way to the finish. `progress` gets the share of the distance that is made good, and may raise.
+    member _.Search(measure: Measure, progress: float -> unit) : Mark[] option =
         let goal = Spot finish
-        explore measure (fun spot -> float (spot.To goal) * measure.LeastPerMetre) (fun node _ -> node = target) pulse
+        let estimate (spot: Spot) = float (spot.To goal) * measure.LeastPerMetre
+        explore measure estimate (fun node _ -> node = target) (fun left -> progress (1.0 - left / estimate origin))
 
     /// Whether the start is joined to the finish, or to water more than a distance away.
     member _.Escapes(distance: float<m>) : bool =

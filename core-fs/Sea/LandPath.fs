@@ -1,5 +1,5 @@
 /// The shortest way by sea between two places, as a chain of rhumb lines that follows geodesics between headlands.
-module HybridNaval.Core.LandPath
+module internal HybridNaval.Core.LandPath
 
 open HybridNaval.Core.LandOutline
 open HybridNaval.Core.LandWaters
@@ -68,7 +68,7 @@ let length (track: Position[]) : float<m> =
 
 /// Finds ways through one body of waters.
 [<Sealed>]
-type internal Pilot(waters: Waters) =
+type Pilot(waters: Waters) =
     let exact = Chart waters
     // A little wider, so that a part of a leg that just clears a headland is never refused for its rounding.
     let chart = Chart(waters, 1.01 * waters.Clearance + 1.0<m>)
@@ -132,16 +132,16 @@ type internal Pilot(waters: Waters) =
         chart.Around(at, harbourReach) |> Seq.tryFind isOpen
 
     /// The shortest track between two places afloat. It is the same both ways.
-    member pilot.Shortest(start: Position, finish: Position, pulse: unit -> unit) : Position[] option =
+    member pilot.Shortest(start: Position, finish: Position, progress: float -> unit) : Position[] option =
         if start > finish then
-            pilot.Shortest(finish, start, pulse) |> Option.map Array.rev
+            pilot.Shortest(finish, start, progress) |> Option.map Array.rev
         elif sees chart start finish then
             Some [| start; yield! chords start finish |]
         else
-            (graph start finish (Geodesy.distance start finish / 16.0)).Search(Measure.Length, pulse)
+            (graph start finish (Geodesy.distance start finish / 16.0)).Search(Measure.Length, progress)
             |> Option.map (trackOf start finish >> outsideCanals (tighten chart))
 
     /// A rough track that is cheap by another measure, such as the time taken in the weather.
-    member _.Cheapest(shortest: Position[], measure: Measure, pulse: unit -> unit) : Position[] option =
+    member _.Cheapest(shortest: Position[], measure: Measure, progress: float -> unit) : Position[] option =
         let start, finish = shortest[0], Array.last shortest
-        (graph start finish (length shortest / 20.0)).Search(measure, pulse) |> Option.map (trackOf start finish)
+        (graph start finish (length shortest / 20.0)).Search(measure, progress) |> Option.map (trackOf start finish)

@@ -1,5 +1,5 @@
 /// The water that a ship may use, and the nearest of it to a place that is not.
-module HybridNaval.Core.LandWaters
+module internal HybridNaval.Core.LandWaters
 
 open HybridNaval.Core.LandOutline
 open HybridNaval.Core.LandCanals
@@ -33,7 +33,7 @@ type Waters =
 
 /// The waters on Mercator's chart.
 [<Sealed>]
-type internal Chart(waters: Waters, clearance: float<m>) =
+type Chart(waters: Waters, clearance: float<m>) =
     let outlines = waters.Land @ waters.Closed |> List.map _.Outline |> Array.ofList
     let south, north = float (Geodesy.isometric waters.South) - 1e-9, float (Geodesy.isometric waters.North) + 1e-9
 

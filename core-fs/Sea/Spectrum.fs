@@ -117,6 +117,6 @@ let directions (step: float<deg>) (shape: Shape) : struct (float<deg> * float)[]
     | Some power ->
         let reach = int (ceil (90.0<deg> / step - 1e-9)) - 1
         let angles = [| for i in -reach .. reach -> float i * step |]
-        let weights = angles |> Array.map (fun angle -> cos (Units.toRadians angle) ** power)
+        let weights = angles |> Array.map (fun angle -> Angle.cos angle ** power)
         let total = Array.sum weights
         Array.map2 (fun angle weight -> struct (angle, weight / total)) angles weights

@@ -19,7 +19,7 @@ let encounter
     (Heading heading: Heading)
     (frequency: float<rad / s>)
     : float<rad / s> =
-    frequency - number gravity frequency * speed * cos (Units.toRadians heading)
+    frequency - number gravity frequency * speed * Angle.cos heading
 
 /// The frequency of the head sea that is met at the given encounter frequency.
 let headSeaFrequency (gravity: float<m / s^2>) (speed: float<m / s>) (encounter: float<rad / s>) : float<rad / s> =

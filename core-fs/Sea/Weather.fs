@@ -11,7 +11,7 @@ let timeOf (moment: DateTimeOffset) : float<s> = (moment - DateTimeOffset.UnixEp
 let momentOf (time: float<s>) : DateTimeOffset = DateTimeOffset.UnixEpoch.AddSeconds(Math.Round(float time))
 
 /// Fields no further apart in time than this are joined. Between others the weather is unknown.
-let longestGap: float<s> = 86400.0<s>
+let internal longestGap: float<s> = 86400.0<s>
 
 /// A field, and a number that it shares with those on the same grid and times.
 [<Struct>]
@@ -96,7 +96,7 @@ let private lack (layers: Layer[]) (reading: Reading) : Caveats =
     else Caveats.OutsideArea
 
 /// One quantity as a forecast gives it: its number, or its east and north parts.
-type Given = { First: float; Second: float; Lacks: Caveats }
+type internal Given = { First: float; Second: float; Lacks: Caveats }
 
 /// Immutable, and safe to sample from many threads.
 [<Sealed>]
@@ -163,15 +163,9 @@ type Forecast private (fields: Field[], fallbacks: Fallbacks) =
         timed
         |> List.fold (fun last layers -> min last (layers |> Seq.map _.Field.End |> Seq.max)) (infinity * 1.0<s>)
 
-    /// The areas of the fields of wave height, or else of wind, or else of current. Calm has none.
-    member _.Areas: Area list =
-        match [ heights; winds; currents ] |> List.tryFind (Array.isEmpty >> not) with
-        | Some layers -> layers |> Seq.map _.Field.Grid.Area |> Seq.distinct |> List.ofSeq
-        | None -> []
-
     /// One quantity with no fallback, or None if the forecast does not have it. Within 0.001 degrees of a node it is
     /// the node's own value.
-    member _.Given(quantity: Quantity, at: Position, time: float<s>) : Given option =
+    member internal _.Given(quantity: Quantity, at: Position, time: float<s>) : Given option =
         match byQuantity[int quantity] with
         | [||] -> None
         | layers ->
@@ -239,7 +233,7 @@ type Forecast private (fields: Field[], fallbacks: Fallbacks) =
         }
 
 /// The most nodes times moments that `ofFunction` tabulates.
-let mostSamples: int = 20_000_000
+let private mostSamples: int = 20_000_000
 
 /// Tabulates weather that a function describes, such as a synthetic storm, at nodes no more than `spacing` apart and
 /// at the given times. A part that is 0 throughout is left out and gets its fallback.

@@ -48,16 +48,17 @@ let width (quantity: Quantity) : int = if quantity = Quantity.WaveDirection || q
 let directionVectors (degrees: float32[]) : float32[] =
     let vectors = Array.zeroCreate (2 * degrees.Length)
     for i in 0 .. degrees.Length - 1 do
-        let struct (east, north) = Double.SinCosPi(float degrees[i] / 180.0)
+        let struct (east, north) = Angle.sinCos (float degrees[i] * 1.0<deg>)
         vectors[2 * i] <- float32 east
         vectors[2 * i + 1] <- float32 north
     vectors
 
 /// What turns a wind at a height into the wind at 10 m, by the ITTC's 1/9 power law.
-let toTenMetres (height: float<m>) : float = float (Beaufort.windAtHeight (1.0 / 9.0) height 10.0<m> 1.0<m / s>)
+let internal toTenMetres (height: float<m>) : float =
+    float (Beaufort.windAtHeight (1.0 / 9.0) height 10.0<m> 1.0<m / s>)
 
 /// How far a value is borrowed when the cell has none: 30 nautical miles, or a row and a half on a coarse grid.
-let reach (grid: Grid) : float<deg> = max 0.5<deg> (1.5 * grid.LatitudeStep)
+let internal reach (grid: Grid) : float<deg> = max 0.5<deg> (1.5 * grid.LatitudeStep)
 
 let internal outside: Reading = { X = 0.0; Y = 0.0; Found = Found.Outside }
 
@@ -68,6 +69,15 @@ let inline internal blend (a: Reading) (b: Reading) (fraction: float) : Reading 
         Y = a.Y + fraction * (b.Y - a.Y)
         Found = if a.Found > b.Found then a.Found else b.Found
     }
+
+/// One of the `width` numbers of each node, across a cell. NaN if a corner has no value.
+let inline private bilinear (values: float32[]) (cell: inref<Cell>) (width: int) (part: int) : float =
+    let west, east = 1.0 - cell.East, cell.East
+    let lower =
+        float values[cell.SouthWest * width + part] * west + float values[cell.SouthEast * width + part] * east
+    let upper =
+        float values[cell.NorthWest * width + part] * west + float values[cell.NorthEast * width + part] * east
+    lower * (1.0 - cell.North) + upper * cell.North
 
 /// A quantity on one grid at rising times. NaN marks a node with no value, such as land.
 [<Sealed>]
@@ -105,18 +115,15 @@ type Field private (quantity: Quantity, grid: Grid, times: Axis, frames: float32
                 }
 
     let inFrame (values: float32[]) (cell: inref<Cell>) (at: Position) =
-        let sw, se, nw, ne =
-            cell.SouthWest * width, cell.SouthEast * width, cell.NorthWest * width, cell.NorthEast * width
-        let east, north = cell.East, cell.North
-        let inline bilinear part =
-            let lower = float values[sw + part] * (1.0 - east) + float values[se + part] * east
-            let upper = float values[nw + part] * (1.0 - east) + float values[ne + part] * east
-            lower * (1.0 - north) + upper * north
-        let x = bilinear 0
+        let x = bilinear values &cell width 0
         if Double.IsNaN x then
             besideGap values cell at
         else
-            { X = x; Y = (if width = 2 then bilinear 1 else x); Found = Found.Interpolated }
+            {
+                X = x
+                Y = (if width = 2 then bilinear values &cell 2 1 else x)
+                Found = Found.Interpolated
+            }
 
     /// A field from one frame of node values for each time. It keeps the frames, which are too large to copy:
     /// do not change them afterwards.
@@ -161,8 +168,17 @@ type Field private (quantity: Quantity, grid: Grid, times: Axis, frames: float32
         elif stencil.Later >= 1.0 - 1e-12 then
             inFrame frames[stencil.Frame + 1] &stencil.Cell at
         else
-            let earlier = inFrame frames[stencil.Frame] &stencil.Cell at
-            blend earlier (inFrame frames[stencil.Frame + 1] &stencil.Cell at) stencil.Later
+            let before, after, later = frames[stencil.Frame], frames[stencil.Frame + 1], stencil.Later
+            let first = bilinear before &stencil.Cell width 0
+            let x = first + later * (bilinear after &stencil.Cell width 0 - first)
+            if Double.IsNaN x then
+                blend (inFrame before &stencil.Cell at) (inFrame after &stencil.Cell at) later
+            elif width = 1 then
+                { X = x; Y = x; Found = Found.Interpolated }
+            else
+                let second = bilinear before &stencil.Cell 2 1
+                let y = second + later * (bilinear after &stencil.Cell 2 1 - second)
+                { X = x; Y = y; Found = Found.Interpolated }
 
     member internal field.Read(at: Position, time: float<s>) : Reading =
         let stencil = field.StencilOf(at, time)

@@ -68,7 +68,7 @@ type internal Cell =
 let private Edge = 1e-3
 
 /// Whether rising longitudes go right round, so that the last column is the neighbour of the first.
-let circlesGlobe (longitudes: float<deg>[]) : bool =
+let private circlesGlobe (longitudes: float<deg>[]) : bool =
     let span = longitudes[longitudes.Length - 1] - longitudes[0]
     longitudes.Length > 2 && 360.0<deg> - span < 1.5 * span / float (longitudes.Length - 1)
 
@@ -167,7 +167,7 @@ type Grid private (latitudes: float<deg>[], longitudes: float<deg>[]) =
         let struct (row, _) = rowAxis.Locate(float at.Latitude)
         let longitude = unwrap at.Longitude
         let struct (column, _) = columnAxis.Locate longitude
-        let shrink = max 0.05 (cos (Units.toRadians at.Latitude))
+        let shrink = max 0.05 (Angle.cos at.Latitude)
         let count (step: float<deg>) (most: int) = int (min (float most) (reach / max step 1e-9<deg> + 1.0))
         let rows, across = count grid.LatitudeStep latitudes.Length, count (shrink * grid.LongitudeStep) columns
         let mutable nearest = -1

@@ -64,9 +64,6 @@ let private ratios =
         ratio Spectrum.PeriodKind.ZeroCrossing
     |]
 
-/// The compass direction of a vector.
-let compass (east: float) (north: float) : float<deg> = Direction.wrap (Units.toDegrees (atan2 east north))
-
 /// The weather at one place and time. Every number is finite. Angles are worked out only when asked for.
 [<Struct>]
 type Sample =
@@ -121,10 +118,10 @@ type Sample =
             sample.Period / ratios[int sample.PeriodKind - int Quantity.EnergyPeriod]
 
     /// The compass direction that the waves come from.
-    member sample.WavesFrom: float<deg> = compass sample.WavesFromEast sample.WavesFromNorth
+    member sample.WavesFrom: float<deg> = Geodesy.courseOf sample.WavesFromEast sample.WavesFromNorth
 
     /// The compass direction that the wind comes from.
-    member sample.WindFrom: float<deg> = compass (0.0 - float sample.WindEast) (0.0 - float sample.WindNorth)
+    member sample.WindFrom: float<deg> = Geodesy.courseOf (0.0 - float sample.WindEast) (0.0 - float sample.WindNorth)
 
     /// Where a ship on a course meets the waves: ahead if they have no direction.
     member sample.WavesFromBow(course: float<deg>) : FromBow =
@@ -142,7 +139,7 @@ type Sample =
 
     /// The same weather with these waves.
     member sample.WithWaves(height: float<m>, comeFrom: float<deg>, peakPeriod: float<s>) : Sample =
-        let struct (east, north) = Math.SinCos(Units.toRadians comeFrom)
+        let struct (east, north) = Angle.sinCos comeFrom
         let rest = sample
         { rest with
             WaveHeight = height
@@ -154,12 +151,12 @@ type Sample =
 
     /// The same weather with this wind.
     member sample.WithWind(speed: float<m / s>, comesFrom: float<deg>) : Sample =
-        let struct (east, north) = Math.SinCos(Units.toRadians comesFrom)
+        let struct (east, north) = Angle.sinCos comesFrom
         let rest = sample
         { rest with WindSpeed = speed; WindEast = -speed * east; WindNorth = -speed * north }
 
 /// The code and sentence for each caveat that applies.
-let notices (caveats: Caveats) : Notice list =
+let internal notices (caveats: Caveats) : Notice list =
     [
         Caveats.NearestSea,
         "nearest-sea",

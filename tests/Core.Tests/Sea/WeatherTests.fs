@@ -216,22 +216,23 @@ let depths =
             Array.init grid.Nodes (fun node -> if grid.PositionOf node = shoal then 3.0f else 40.0f)
         )
         |> Outcome.get
+    let shoals = Land.ofShoals sea 10.0<m> |> Outcome.get
     testList
         "weather/depth"
         [
-            property "a line through a shoal of one node finds it, from any side"
+            property "a line through a shoal of one node meets it, from any side"
             <| fun a b ->
                 let struct (east, north) = Math.SinCos(inRange 0.0 7.0 a)
                 let far = inRange 0.1 3.0 b
-                sea.LeastAlong(at (1.0 - north) (1.0 - east), at (1.0 + far * north) (1.0 + far * east)) =
-                    ValueSome 3.0<m>
+                shoals.Touches(at (1.0 - north) (1.0 - east), at (1.0 + far * north) (1.0 + far * east), 0.0<m>)
 
-            test "a line that keeps a cell away does not, and off the grid the depth is unknown" {
-                Expect.equal (sea.LeastAlong(at 1.13 -1.0, at 1.13 3.0)) (ValueSome 40.0<m>) "clear"
+            test "the shoal is the node's own cell, and off the grid the depth is unknown" {
+                let crosses latitude = shoals.Touches(at latitude -1.0, at latitude 3.0, 0.0<m>)
+                Expect.equal (List.map crosses [ 0.93; 0.94; 1.06; 1.07 ]) [ false; true; true; false ] "edges"
                 Expect.equal
                     (sea.At(at 1.06 0.94), sea.At(at 1.07 1.0))
                     (ValueSome 3.0<m>, ValueSome 40.0<m>)
                     "nearest node"
-                Expect.equal (sea.LeastAlong(at 5.0 0.0, at 5.0 2.0)) ValueNone "outside"
+                Expect.equal (sea.At(at 5.0 0.0)) ValueNone "outside"
             }
         ]
