@@ -6,9 +6,11 @@ namespace HybridNaval;
 internal sealed class GivenRoute
 {
     private const int MostPoints = 5000;
+    private const int MostLegs = 10_000;
 
     // For each leg of the route, the ends of its pieces.
     private readonly List<Position[]> pieces;
+    private readonly Dictionary<Position, string> names = [];
 
     public GivenRoute(Route route)
     {
@@ -18,13 +20,22 @@ internal sealed class GivenRoute
             : throw new InputException($"A route to sail needs from 2 to {MostPoints} waypoints; got {route.Waypoints.Count}.");
         pieces = [.. route.Waypoints.Zip(route.Waypoints.Skip(1), Pieces)];
         Track = [route.Waypoints[0].Position.ToCore(), .. pieces.SelectMany(ends => ends)];
+        if (Track.Length - 1 > MostLegs)
+        {
+            throw new InputException($"The route's great circles make {Track.Length - 1} rhumb lines, and the limit is {MostLegs}. Sail it in parts.");
+        }
+
+        foreach (var waypoint in route.Waypoints.Where(waypoint => waypoint.Name is not null))
+        {
+            names.TryAdd(waypoint.Position.ToCore(), waypoint.Name!);
+        }
     }
 
     public Route Route { get; }
 
     public Position[] Track { get; }
 
-    public string? NameAt(Position at) => Route.Waypoints.FirstOrDefault(waypoint => waypoint.Name is not null && waypoint.Position.ToCore().Equals(at))?.Name;
+    public string? NameAt(Position at) => names.GetValueOrDefault(at);
 
     /// <summary>An order for each piece, from the route's times, or else its speeds. Null if it has neither throughout.</summary>
     public Sailing.Order[]? Schedule()

@@ -19,9 +19,9 @@ public static class Routing
     {
         ArgumentNullException.ThrowIfNull(from);
         ArgumentNullException.ThrowIfNull(to);
-        var setup = new VoyageSetup(ship, options ?? new(), progress, cancellationToken);
-        var path = FindPath(setup.Waters, setup.Size, from, to, setup.Notices, cancellationToken);
-        return setup.Solve(path.Track, null, request => Voyage.plan(request, path));
+        using var setup = new VoyageSetup(ship, options ?? new(), null, keepsSchedule: false, progress, cancellationToken);
+        var path = FindPath(setup.Waters, setup.Size, from, to, setup.Notices, null, cancellationToken);
+        return setup.Solve(path.Track, request => Voyage.plan(request, path));
     }
 
     /// <summary>As <see cref="Plan"/>, but the track is kept and only its speeds are chosen.</summary>
@@ -31,8 +31,9 @@ public static class Routing
     {
         ArgumentNullException.ThrowIfNull(options);
         var given = new GivenRoute(route);
-        var setup = new VoyageSetup(ship, options, progress, cancellationToken);
-        return setup.Solve(given.Track, given, request => Voyage.alongTrack(request, setup.Waters, given.Track));
+        using var setup = new VoyageSetup(ship, options, given, keepsSchedule: false, progress, cancellationToken);
+        var waters = setup.Waters;
+        return setup.Solve(given.Track, request => Voyage.alongTrack(request, waters, given.Track));
     }
 
     /// <summary>
@@ -51,23 +52,35 @@ public static class Routing
 
         var given = new GivenRoute(route);
         var schedule = options.SpeedKnots is null ? given.Schedule() : null;
-        var setup = new VoyageSetup(ship, options, progress, cancellationToken) { KeepsSchedule = schedule is not null };
+        using var setup = new VoyageSetup(ship, options, given, keepsSchedule: schedule is not null, progress, cancellationToken);
+        var waters = setup.Waters;
         var orders = schedule ?? [.. given.Track.Skip(1).Select(_ => Sailing.flatOut)];
-        return setup.Solve(given.Track, given, request => Voyage.evaluate(request, setup.Waters, given.Track, orders)) with { Goal = VoyageGoal.AsGiven };
+        return setup.Solve(given.Track, request => Voyage.evaluate(request, waters, given.Track, orders)) with { Goal = VoyageGoal.AsGiven };
     }
 
     /// <summary>The shortest way by sea, for a ship of no size, as rhumb lines. Areas that are closed only for a time are ignored.</summary>
     /// <exception cref="InputException">An end is far inland, or beyond the latitude limits.</exception>
     /// <exception cref="NoSolutionException">No sea path joins the two.</exception>
-    public static Route ShortestPath(GeoPosition from, GeoPosition to, Waters? waters = null, CancellationToken cancellationToken = default)
+    public static Route ShortestPath(GeoPosition from, GeoPosition to, Waters? waters = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(from);
         ArgumentNullException.ThrowIfNull(to);
         var notices = new NoticeList();
-        var path = FindPath((waters ?? new()).ToCore(0, notices), null, from, to, notices, cancellationToken);
+        var path = FindPath((waters ?? new()).ToCore(0, notices), null, from, to, notices, progress, cancellationToken);
+        progress?.Report(1);
         return new Route("Shortest sea path", [.. path.Track.Select(point => new Waypoint(GeoPosition.Of(point)))]) { Notices = notices.ToList() };
     }
 
-    private static SeaPath.SeaPath FindPath(LandWaters.Waters waters, SeaPath.Size? size, GeoPosition from, GeoPosition to, NoticeList notices, CancellationToken cancellationToken) =>
-        notices.Take(SeaPath.find(waters, size.ToOptionOfObject(), from.ToCore(), to.ToCore(), FuncConvert.FromAction(cancellationToken.ThrowIfCancellationRequested)));
+    private static SeaPath.SeaPath FindPath(
+        LandWaters.Waters waters, SeaPath.Size? size, GeoPosition from, GeoPosition to, NoticeList notices, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        void Report(double share)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            progress?.Report(share);
+        }
+
+        Report(0);
+        return notices.Take(SeaPath.find(waters, size.ToOptionOfObject(), from.ToCore(), to.ToCore(), FuncConvert.FromAction<double>(Report)));
+    }
 }

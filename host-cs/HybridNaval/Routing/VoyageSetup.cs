@@ -5,43 +5,71 @@ using Caveats = HybridNaval.Core.WeatherSample.Caveats;
 namespace HybridNaval;
 
 /// <summary>Turns a ship and options into the core's request, and its answer into a plan.</summary>
-internal sealed class VoyageSetup
+internal sealed class VoyageSetup : IDisposable
 {
+    // The share of the progress that goes to reading the weather.
+    private const double Reading = 0.1;
+
     private readonly Ship ship;
     private readonly Core.Ship described;
     private readonly VoyageOptions options;
     private readonly IProgress<double>? progress;
     private readonly CancellationToken cancellationToken;
+    private readonly GivenRoute? given;
+    private readonly VoyageWeather weather;
+    private readonly Lazy<LandWaters.Waters> waters;
+
+    // The ship's powering and the files' headers need no track, so another thread gets them while one is found.
+    private readonly Task<RoutedShip.Choices> prepared;
+    private readonly NoticeList preparedNotices = new();
     private double done;
 
-    public VoyageSetup(Ship ship, VoyageOptions options, IProgress<double>? progress, CancellationToken cancellationToken)
+    /// <param name="ship">The ship in her condition.</param>
+    /// <param name="options">The times, weather and limits.</param>
+    /// <param name="given">The route to keep to, if any.</param>
+    /// <param name="keepsSchedule">Whether the ship follows that route's own times or speeds, and so may use all her power.</param>
+    /// <param name="progress">Gets the share done.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public VoyageSetup(Ship ship, VoyageOptions options, GivenRoute? given, bool keepsSchedule, IProgress<double>? progress, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(ship);
         cancellationToken.ThrowIfCancellationRequested();
-        (this.ship, this.options, this.progress, this.cancellationToken) = (ship, options, progress, cancellationToken);
+        (this.ship, this.options, this.given, this.progress, this.cancellationToken) = (ship, options, given, progress, cancellationToken);
         described = ship.ToCore(Notices);
         var particulars = ParticularsModule.inCondition(described);
         var unsaid = new NoticeList();
         Size = new(unsaid.Take(particulars.Loa), unsaid.Take(particulars.Breadth), unsaid.Take(particulars.Draught));
-        Waters = options.Waters.ToCore(Size.Draught, Notices);
+        waters = new(() => options.Waters.ToCore(Size.Draught, Notices));
+        weather = new(options, given, cancellationToken);
+        prepared = Task.Run(() => Prepare(keepsSchedule), cancellationToken);
     }
 
     public NoticeList Notices { get; } = new();
 
-    public LandWaters.Waters Waters { get; }
+    public LandWaters.Waters Waters => waters.Value;
 
     public SeaPath.Size Size { get; }
 
-    /// <summary>Whether the ship follows a route's own times or speeds, and so may use all her power.</summary>
-    public bool KeepsSchedule { get; init; }
+    public void Dispose()
+    {
+        ((Task)prepared).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        weather.Dispose();
+    }
 
-    public VoyagePlan Solve(Position[] track, GivenRoute? given, Func<Voyage.Request, FSharpResult<Estimate<Voyage.Voyage>, Problem>> solve)
+    public VoyagePlan Solve(Position[] track, Func<Voyage.Request, FSharpResult<Estimate<Voyage.Voyage>, Problem>> solve)
     {
         Notices.Add(given?.Route.Notices ?? []);
-        var choices = Choices();
-        var (forecast, departure) = VoyageWeather.Of(options, options.Departure ?? given?.Route.Waypoints[0].Time, track, choices.Speeds, Notices, cancellationToken);
+        var choices = prepared.GetAwaiter().GetResult();
+        Notices.Add(preparedNotices.ToList());
+        var (forecast, departure) = weather.Round(track, choices.Speeds, Notices, Share.Of(progress, 0, Reading));
+        weather.Dispose();
         var routed = Notices.Take(RoutedShip.prepare(described, choices, forecast));
-        var beyond = options.BeyondForecast switch { BeyondForecast.Hold => VoyageConditions.Beyond.Hold, BeyondForecast.Calm => VoyageConditions.Beyond.Calm, _ => VoyageConditions.Beyond.Stop };
+        var beyond = options.BeyondForecast switch
+        {
+            BeyondForecast.Hold => VoyageConditions.Beyond.Hold,
+            BeyondForecast.Calm => VoyageConditions.Beyond.Calm,
+            _ => VoyageConditions.Beyond.Stop,
+        };
         var due = (options.Arrival - departure)?.TotalSeconds;
         var voyage = Notices.Take(solve(new Voyage.Request(
             new VoyageConditions.Conditions(Weather.timeOf(departure), forecast, beyond, options.Waters.Closures(departure).ToFSharpList()),
@@ -50,7 +78,7 @@ internal sealed class VoyageSetup
             (options.StepMinutes * 60).ToOption(),
             FuncConvert.FromAction<double>(Report))));
 
-        Passage Described(PassagePlan.Plan plan) => PassageOf(plan, departure, given, routed, choices.Power.Consumption.Fuel.Carbon);
+        Passage Described(PassagePlan.Plan plan) => PassageOf(plan, departure, routed, choices.Power.Consumption.Fuel.Carbon);
         var passage = Described(voyage.Plan);
         Notices.Take(routed.Review.Invoke(voyage.Plan));
         foreach (var canal in passage.Legs.Select(leg => leg.Canal).OfType<Canal>().Distinct())
@@ -75,11 +103,18 @@ internal sealed class VoyageSetup
     /// <summary>To a hundredth of a second, so that an arrival on the minute does not show as the second before.</summary>
     private static DateTimeOffset After(DateTimeOffset departure, double seconds) => departure.ToUniversalTime().AddMilliseconds(10 * Math.Round(100 * seconds));
 
-    private RoutedShip.Choices Choices()
+    private RoutedShip.Choices Prepare(bool keepsSchedule)
+    {
+        var choices = Choices(keepsSchedule, preparedNotices);
+        weather.Open(preparedNotices);
+        return choices;
+    }
+
+    private RoutedShip.Choices Choices(bool keepsSchedule, NoticeList notices)
     {
         var spec = PoweringInput.ToCore(ship);
-        var power = Notices.Take(Core.Powering.prepare(spec, described));
-        var setting = options.SpeedKnots ?? (options.Arrival is null && !KeepsSchedule ? Units.toKnots(power.DesignSpeed) : null);
+        var power = notices.Take(Core.Powering.prepare(spec, described));
+        var setting = options.SpeedKnots ?? (options.Arrival is null && !keepsSchedule ? Units.toKnots(power.DesignSpeed) : null);
         var prudence = options.Limits is { } limits
             ? new RoutedShip.Prudence(
                 new(limits.ResonanceBand, limits.DangerousHsMetres),
@@ -90,7 +125,7 @@ internal sealed class VoyageSetup
         return new(
             spec,
             power,
-            Notices.Take(Propulsion.speedRange(power, options.LeastSpeedKnots.ToOption(Units.ofKnots), setting.ToOption(Units.ofKnots))),
+            notices.Take(Propulsion.speedRange(power, options.LeastSpeedKnots.ToOption(Units.ofKnots), setting.ToOption(Units.ofKnots))),
             usesAllPower: setting is null,
             SpeedLoss.MethodNamed("--model", options.Model),
             prudence.ToOptionOfObject(),
@@ -108,11 +143,12 @@ internal sealed class VoyageSetup
         cancellationToken.ThrowIfCancellationRequested();
         if (share > done)
         {
-            progress?.Report(done = share);
+            done = share;
+            progress?.Report(double.Lerp(Reading, 1, share));
         }
     }
 
-    private Passage PassageOf(PassagePlan.Plan plan, DateTimeOffset departure, GivenRoute? given, RoutedShip.Routed routed, double carbon)
+    private Passage PassageOf(PassagePlan.Plan plan, DateTimeOffset departure, RoutedShip.Routed routed, double carbon)
     {
         var legs = plan.Legs.Select((leg, i) => new PassageLeg(
             GeoPosition.Of(leg.Finish),
@@ -133,6 +169,6 @@ internal sealed class VoyageSetup
             BeyondForecast = leg.IsAssumed,
             Canal = LandWaters.canalOf(Waters, i == 0 ? plan.Start : plan.Legs[i - 1].Finish, leg.Finish) is { } canal ? HybridNaval.Waters.CanalOf(canal.Value) : null,
         }).ToList();
-        return new(GeoPosition.Of(plan.Start), departure.ToUniversalTime(), legs, legs.Sum(leg => leg.FuelTonnes) * carbon) { FromName = given?.NameAt(plan.Start) };
+        return new(GeoPosition.Of(plan.Start), departure.ToUniversalTime(), [.. legs], legs.Sum(leg => leg.FuelTonnes) * carbon) { FromName = given?.NameAt(plan.Start) };
     }
 }

@@ -50,17 +50,20 @@ public sealed record Waters
     /// <summary>The water wanted under the keel.</summary>
     public double DepthMarginMetres { get; init; } = 2;
 
+    /// <summary>Whether any area moves or is closed only for a time.</summary>
+    internal bool HasClosures => MovingAreas.Count > 0 || ClosedAreas.Any(IsTimed);
+
     /// <summary>Without the areas that are closed only for a time.</summary>
     internal LandWaters.Waters ToCore(double draughtMetres, NoticeList notices)
     {
         notices.Add(ClosedAreas.SelectMany(area => area.Notices));
+        notices.Take(Check.between("--depth-margin", 0, 1000, DepthMarginMetres));
         List<Land.Region> land = [Coastline.Land];
         if (Depths is not null)
         {
-            notices.Take(Check.between("--depth-margin", 0, 1000, DepthMarginMetres));
             notices.Add(Depths.Notices);
             notices.Add("depths", $"Water shallower than {Check.text(draughtMetres + DepthMarginMetres)} m is closed within the depth grid ({Depths.Area}). Outside it no depth is known.");
-            land.Add(Land.ofShoals(Depths.Model, draughtMetres + DepthMarginMetres));
+            land.Add(notices.Take(Land.ofShoals(Depths.Model, draughtMetres + DepthMarginMetres)));
         }
 
         return new(
@@ -84,7 +87,7 @@ public sealed record Waters
         checks.Take(Check.finite(nameof(moving.CourseDegrees), moving.CourseDegrees));
         checks.Take(Check.between(nameof(moving.SpeedKnots), 0, 100, moving.SpeedKnots));
         var (from, until) = ((moving.Area.From - departure)?.TotalSeconds, (moving.Area.Until - departure)?.TotalSeconds);
-        var ((east, north), speed) = (double.SinCosPi(moving.CourseDegrees / 180), Units.ofKnots(moving.SpeedKnots));
+        var ((east, north), speed) = (Angle.sinCos(moving.CourseDegrees), Units.ofKnots(moving.SpeedKnots));
         return new(RegionOf(moving.Area), new(from ?? double.NegativeInfinity, until ?? double.PositiveInfinity, from ?? 0, east * speed, north * speed));
     }
 

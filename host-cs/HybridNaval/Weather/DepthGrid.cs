@@ -15,17 +15,18 @@ public sealed class DepthGrid
 
     /// <summary>Reads the elevation or the depth of a file, in an area or else everywhere.</summary>
     /// <exception cref="InputException">The file cannot be read, has no depths or lies outside the area.</exception>
-    public static DepthGrid Load(string path, GeoArea? area = null)
+    public static DepthGrid Load(string path, GeoArea? area = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
         var notices = new NoticeList();
-        using var files = WeatherFiles.Open([path], notices);
+        using var files = WeatherFiles.Open([path], notices, null, cancellationToken);
         var variable = files.Variables.Where(v => Sign(v) is not null).MinBy(v => v.Rank)
             ?? throw new InputException($"{path} holds no depth grid. It needs a variable named elevation, z, depth or deptho.");
         var window = variable.Grid.Cut(area ?? GeoArea.World, 0)
             ?? throw new InputException($"{path} covers {variable.Grid.Area}, which is outside the area needed ({area}). Use a depth grid of that area.");
         FieldReader.CheckSize((double)window.Rows.Length * window.Columns.Length);
-        var depths = FieldReader.Converted(variable.Read([0], window)[0], variable with { UnitFactor = variable.UnitFactor * Sign(variable)!.Value }, notices);
+        var stored = variable.Read([0], window, FieldReader.Counter(window.Grid.Nodes, progress, cancellationToken))[0];
+        var depths = FieldReader.Converted(stored, variable with { UnitFactor = variable.UnitFactor * Sign(variable)!.Value }, notices);
         if (!Array.Exists(depths, depth => depth > 0))
         {
             notices.Add("no-water", $"{path}: {variable.Name} is read as {Names.Of(variable.Meaning)}, which leaves no water in the area. If its sign is the other way, set its \"positive\" attribute to \"up\" or \"down\".");

@@ -3,7 +3,10 @@ using Quantity = HybridNaval.Core.WeatherField.Quantity;
 namespace HybridNaval;
 
 /// <summary>One time of one variable.</summary>
-internal sealed record FrameSource(FileVariable Variable, int Index);
+internal sealed record FrameSource(FileVariable Variable, int Index)
+{
+    public DateTimeOffset Time => Variable.Times.Count == 0 ? DateTimeOffset.UnixEpoch : Variable.Times[Index];
+}
 
 /// <summary>Where one time of a field comes from: one variable, or two for a wind or current.</summary>
 internal sealed record FramePlan(Quantity Quantity, DateTimeOffset Time, FrameSource First, FrameSource? Second)
@@ -17,19 +20,22 @@ internal sealed record FieldPlan(FileGrid Grid, IReadOnlyList<FramePlan> Frames,
     private static readonly TimeSpan LongestStep = TimeSpan.FromSeconds(Core.Weather.longestGap);
 
     // The ways to get each part of the weather, the best first.
-    private static readonly (Quantity Quantity, Meaning First, Meaning? Second)[][] Ways =
+    private static readonly Way[][] Ways =
     [
-        [(Quantity.WaveHeight, Meaning.WaveHeight, null)],
-        [(Quantity.WaveDirection, Meaning.WaveDirection, null)],
+        [new(Quantity.WaveHeight, Meaning.WaveHeight)],
+        [new(Quantity.WaveDirection, Meaning.WaveDirection)],
         [
-            (Quantity.PeakPeriod, Meaning.PeakPeriod, null), (Quantity.EnergyPeriod, Meaning.EnergyPeriod, null),
-            (Quantity.MeanPeriod, Meaning.MeanPeriod, null), (Quantity.ZeroCrossingPeriod, Meaning.ZeroCrossingPeriod, null),
+            new(Quantity.PeakPeriod, Meaning.PeakPeriod), new(Quantity.EnergyPeriod, Meaning.EnergyPeriod),
+            new(Quantity.MeanPeriod, Meaning.MeanPeriod), new(Quantity.ZeroCrossingPeriod, Meaning.ZeroCrossingPeriod),
         ],
-        [(Quantity.Wind, Meaning.WindEast, Meaning.WindNorth), (Quantity.Wind, Meaning.WindSpeed, Meaning.WindDirection)],
-        [(Quantity.Current, Meaning.CurrentEast, Meaning.CurrentNorth), (Quantity.Current, Meaning.CurrentSpeed, Meaning.CurrentDirection)],
+        [new(Quantity.Wind, Meaning.WindEast, Meaning.WindNorth), new(Quantity.Wind, Meaning.WindSpeed, Meaning.WindDirection)],
+        [new(Quantity.Current, Meaning.CurrentEast, Meaning.CurrentNorth), new(Quantity.Current, Meaning.CurrentSpeed, Meaning.CurrentDirection)],
     ];
 
     public Quantity Quantity => Frames[0].Quantity;
+
+    /// <summary>Whether it is one of those of which a forecast needs at least one.</summary>
+    public bool IsMain => Quantity is Quantity.WaveHeight or Quantity.Wind or Quantity.Current;
 
     public IEnumerable<FileVariable> Variables => Frames.SelectMany(f => f.Sources).Select(s => s.Variable).Distinct();
 
@@ -42,7 +48,12 @@ internal sealed record FieldPlan(FileGrid Grid, IReadOnlyList<FramePlan> Frames,
             grids.Add(grid);
         }
 
-        var plans = grids.SelectMany(grid => OnGrid(grid, variables.Where(v => grid.Matches(v.Grid)), notices)).ToList();
+        var plans = grids.SelectMany(grid => OnGrid(grid, variables.Where(v => grid.Matches(v.Grid)), notices)).Take(WeatherLimits.Series + 1).ToList();
+        if (plans.Count > WeatherLimits.Series)
+        {
+            throw new InputException($"Gaps in time cut the forecast into over {WeatherLimits.Series} pieces, which is the limit. Use files whose times are at most a day apart.");
+        }
+
         var paired = plans.SelectMany(plan => plan.Variables).Select(v => v.File).ToHashSet();
         foreach (var file in variables.GroupBy(v => v.File).Where(file => !paired.Contains(file.Key)))
         {
@@ -70,11 +81,11 @@ internal sealed record FieldPlan(FileGrid Grid, IReadOnlyList<FramePlan> Frames,
     {
         // Where the times overlap, the later model run wins, and failing that the file named last.
         var moments = variables.Reverse().OrderBy(v => v.Rank).ThenByDescending(v => v.Issued)
-            .SelectMany(v => v.Times.DefaultIfEmpty(DateTimeOffset.UnixEpoch).Select((time, index) => (Time: time, Source: new FrameSource(v, index))))
-            .GroupBy(frame => frame.Time, frame => frame.Source)
+            .SelectMany(v => Enumerable.Range(0, Math.Max(1, v.Times.Count)).Select(index => new FrameSource(v, index)))
+            .GroupBy(source => source.Time)
             .OrderBy(moment => moment.Key)
             .ToList();
-        if (moments.Exists(moment => moment.GroupBy(s => (s.Variable.Meaning, s.Variable.Rank)).Any(same => same.DistinctBy(s => (s.Variable.File, s.Variable.Issued)).Count() > 1)))
+        if (moments.Exists(HasRivals))
         {
             notices.Add("overlap", "Some times are given twice on the same grid. The later model run is used, or else the file named last.");
         }
@@ -85,7 +96,24 @@ internal sealed record FieldPlan(FileGrid Grid, IReadOnlyList<FramePlan> Frames,
             .SelectMany(series => SplitAtGaps(grid, [.. series], notices));
     }
 
-    private static FramePlan? Frame((Quantity Quantity, Meaning First, Meaning? Second) way, IGrouping<DateTimeOffset, FrameSource> moment) => (
+    /// <summary>Whether two files or model runs give one time equally well. The sources are in order of rank.</summary>
+    private static bool HasRivals(IEnumerable<FrameSource> moment)
+    {
+        var latest = new FileVariable?[Enum.GetValues<Meaning>().Length];
+        foreach (var (variable, _) in moment)
+        {
+            if (latest[(int)variable.Meaning] is { } other && other.Rank == variable.Rank && (other.File != variable.File || other.Issued != variable.Issued))
+            {
+                return true;
+            }
+
+            latest[(int)variable.Meaning] = variable;
+        }
+
+        return false;
+    }
+
+    private static FramePlan? Frame(Way way, IGrouping<DateTimeOffset, FrameSource> moment) => (
         from first in moment.Where(s => s.Variable.Meaning == way.First)
         let second = moment.FirstOrDefault(s => s.Variable.Meaning == way.Second && s.Variable.HeightMetres == first.Variable.HeightMetres)
         where way.Second is null || second is not null
@@ -110,4 +138,6 @@ internal sealed record FieldPlan(FileGrid Grid, IReadOnlyList<FramePlan> Frames,
 
         yield return new(grid, frames[start..], isCurrent && frames.Count == 1);
     }
+
+    private sealed record Way(Quantity Quantity, Meaning First, Meaning? Second = null);
 }

@@ -6,20 +6,28 @@ namespace HybridNaval;
 /// <summary>Reads planned fields into the core's units and conventions.</summary>
 internal static class FieldReader
 {
-    /// <summary>The most numbers that a forecast or a depth grid keeps: 600 MB.</summary>
-    public const long MaxValues = 150_000_000;
-
     private const int BatchValues = 1 << 24;
 
     public static void CheckSize(double values)
     {
-        if (values > MaxValues)
+        if (values > WeatherLimits.Values)
         {
-            throw new InputException($"The area and times asked for hold {Check.text(values / 1e6)} million values, and the limit is {MaxValues / 1_000_000} million. Choose a smaller area, fewer times or a coarser file.");
+            throw new InputException($"The area and times asked for hold {Check.text(values / 1e6)} million values, and the limit is {WeatherLimits.Values / 1_000_000} million. Choose a smaller area, fewer times or a coarser file.");
         }
     }
 
-    public static WeatherField.Field Read(FieldPlan plan, GridWindow window, NoticeList notices, CancellationToken cancellationToken)
+    /// <summary>Turns the counts of values read into progress, and throws once the reading is cancelled.</summary>
+    public static Action<int> Counter(double total, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        var done = 0.0;
+        return count =>
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            progress?.Report((done += count) / total);
+        };
+    }
+
+    public static WeatherField.Field Read(FieldPlan plan, GridWindow window, NoticeList notices, Action<int> advance)
     {
         var frames = new List<float[]>();
         foreach (var batch in plan.Frames.Chunk(Math.Max(1, BatchValues / window.Grid.Nodes)))
@@ -27,8 +35,7 @@ internal static class FieldReader
             var values = new Dictionary<FrameSource, float[]>();
             foreach (var sources in batch.SelectMany(frame => frame.Sources).GroupBy(source => source.Variable))
             {
-                cancellationToken.ThrowIfCancellationRequested();
-                var read = sources.Key.Read([.. sources.Select(s => s.Index)], sources.Key.Grid.Like(plan.Grid, window));
+                var read = sources.Key.Read([.. sources.Select(s => s.Index)], sources.Key.Grid.Like(plan.Grid, window), advance);
                 foreach (var (source, frame) in sources.Zip(read))
                 {
                     values[source] = Converted(frame, sources.Key, notices);

@@ -117,7 +117,7 @@ public sealed record WeatherConditions
 
     internal WeatherSample.Sample ToCore()
     {
-        var (east, north) = WavesFromDegrees is { } from ? double.SinCosPi(from / 180) : (0, 0);
+        var (east, north) = WavesFromDegrees is { } from ? Angle.sinCos(from) : (0, 0);
         var toTenMetres = WeatherField.toTenMetres(WindHeightMetres);
         return new(
             HsMetres ?? 0,
@@ -137,5 +137,5 @@ public sealed record WeatherConditions
 
     private static double? Knots(double? east, double? north) => (east, north) is ({ } x, { } y) ? Units.toKnots(double.Hypot(x, y)) : null;
 
-    private static double? Compass(double? east, double? north) => (east, north) is ({ } x, { } y) && (x != 0 || y != 0) ? WeatherSample.compass(x, y) : null;
+    private static double? Compass(double? east, double? north) => (east, north) is ({ } x, { } y) && (x != 0 || y != 0) ? Geodesy.courseOf(x, y) : null;
 }

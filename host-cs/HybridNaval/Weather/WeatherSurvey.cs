@@ -33,20 +33,20 @@ public sealed record WeatherSurvey(IReadOnlyList<WeatherVariable> Variables, IRe
 
     /// <summary>Lists what the files hold, without reading their values.</summary>
     /// <exception cref="InputException">A file cannot be read.</exception>
-    public static WeatherSurvey Of(IEnumerable<string> paths)
+    public static WeatherSurvey Of(IEnumerable<string> paths, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         var notices = new NoticeList();
-        using var files = WeatherFiles.Open(paths, notices);
+        using var files = WeatherFiles.Open(paths, notices, progress, cancellationToken);
         return new([.. Describe(files, FieldPlan.Of(files.Variables, notices))], notices.ToList());
     }
 
     /// <summary>Also reads the weather at a position, at a time or else at the first time of the files.</summary>
     /// <exception cref="InputException">A file cannot be read, or none covers the position and time.</exception>
-    public static WeatherSurvey At(IEnumerable<string> paths, GeoPosition position, DateTimeOffset? time = null)
+    public static WeatherSurvey At(IEnumerable<string> paths, GeoPosition position, DateTimeOffset? time = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(position);
         var notices = new NoticeList();
-        using var files = WeatherFiles.Open(paths, notices);
+        using var files = WeatherFiles.Open(paths, notices, Share.Of(progress, 0, 0.8), cancellationToken);
         var plans = FieldPlan.Of(files.Variables, notices);
         var times = files.Variables.SelectMany(v => v.Times).Distinct().Order().ToList();
         if (time is null && times.Count > 1)
@@ -56,8 +56,15 @@ public sealed record WeatherSurvey(IReadOnlyList<WeatherVariable> Variables, IRe
 
         var moment = time ?? times.FirstOrDefault(DateTimeOffset.UnixEpoch);
         var here = plans.Where(plan => plan.Grid.Whole.Grid.Contains(position.ToCore())).ToList();
-        var conditions = here.Count == 0 ? null : ConditionsAt(here, position, moment, notices);
-        var values = files.Variables.Select(v => Nearest(v, position, moment)).ToList();
+        var conditions = here.Count == 0 ? null : ConditionsAt(here, position, moment, notices, cancellationToken);
+        var advance = FieldReader.Counter(files.Variables.Count, Share.Of(progress, 0.8, 1), cancellationToken);
+        var values = new List<double?>();
+        foreach (var variable in files.Variables)
+        {
+            values.Add(Nearest(variable, position, moment));
+            advance(1);
+        }
+
         if (conditions is null && (plans.Count > 0 || !files.Variables.Any(v => v.Grid.NodeAt(position.ToCore()) is not null)))
         {
             throw Forecast.Outside(position, moment, files.Variables.GroupBy(v => v.Grid.Area, (area, same) =>
@@ -73,10 +80,10 @@ public sealed record WeatherSurvey(IReadOnlyList<WeatherVariable> Variables, IRe
         };
     }
 
-    private static WeatherConditions? ConditionsAt(List<FieldPlan> plans, GeoPosition position, DateTimeOffset time, NoticeList notices)
+    private static WeatherConditions? ConditionsAt(List<FieldPlan> plans, GeoPosition position, DateTimeOffset time, NoticeList notices, CancellationToken cancellationToken)
     {
-        var forecast = Forecast.Read(plans, GeoArea.Around([position]), time, time, notices, default);
-        var conditions = WeatherConditions.Of(forecast.Model, position, time);
+        var forecast = ForecastCut.Of(plans, GeoArea.Around([position]), notices).During(time, time).Read(notices, null, cancellationToken);
+        var conditions = WeatherConditions.Of(forecast, position, time);
         notices.Add(conditions?.Notices ?? []);
         var heights = plans.Where(plan => plan.Quantity == Core.WeatherField.Quantity.Wind).SelectMany(plan => plan.Variables).Select(v => v.HeightMetres).Distinct().ToList();
         return conditions is null || heights is not [var height] ? conditions : conditions with

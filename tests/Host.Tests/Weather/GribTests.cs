@@ -47,6 +47,62 @@ public sealed class GribTests : IDisposable
         Mutations.OnlyCleanErrors(Message(10, 12, 0, Field(0, 3, 0, Even(1))), 250, [0, 1, 2, 3, 0x7F, 0x80, 0xFF], bytes => Load(bytes));
 
     [Fact]
+    public void The_scanner_gives_only_clean_errors_without_ecCodes()
+    {
+        byte[] first = [.. "GRIB"u8, 0, 0, 52, 1, 0, 0, 28, 2, 7, 0, 0, 0, 100, .. new byte[19], 0, 0, 12, .. new byte[9], .. "7777"u8];
+        byte[] sound = [.. first, .. Message(0, 12, 0, Field(2, 2, 0, Even(1)), Field(2, 3, 0, Even(1)))];
+        Assert.Equal([100, 2, 3], GribMessages.Fields(new MemoryStream(sound)).Select(field => field.Code.Number));
+        Mutations.OnlyCleanErrors(sound, 4000, [0, 1, 2, 3, 5, 6, 7, 40, 41, 42, 0x80, 0xFE, 0xFF], bytes => WeatherFiles.Guarded("damaged", () =>
+        {
+            var stream = new MemoryStream(bytes);
+            return GribMessages.Fields(stream).Sum(field => field.BytesToDecode(stream, 6).Length);
+        }));
+    }
+
+    // The size of the image, its offset, the size of its tiles, its components, their sign and their sampling.
+    [SkippableTheory]
+    [InlineData(11, 200)]
+    [InlineData(15, 1)]
+    [InlineData(19, 1)]
+    [InlineData(27, 0)]
+    [InlineData(41, 3)]
+    [InlineData(42, 0x87)]
+    [InlineData(43, 2)]
+    public void A_JPEG_2000_image_that_is_not_the_grid_never_reaches_ecCodes(int place, byte value)
+    {
+        byte[] image = [0xFF, 0x4F, 0xFF, 0x51, 0, 41, 0, 0, .. Four(3), .. Four(2), .. new byte[8], .. Four(3), .. Four(2), .. new byte[8], 0, 1, 7, 1, 1];
+        Assert.DoesNotContain("add up", Refusal(image), StringComparison.Ordinal);
+        image[place] = value;
+        Assert.Contains("do not add up", Refusal(image), StringComparison.Ordinal);
+
+        string Refusal(byte[] bytes) => Assert.Throws<InputException>(() => Load(Message(10, 12, 0, Field(0, 3, 0, bytes, template: 40)))).Message;
+    }
+
+    [SkippableFact]
+    public void A_PNG_whose_chunks_run_past_its_end_never_reaches_ecCodes()
+    {
+        byte[] image = [0x89, .. "PNG\r\n\u001a\n"u8, .. Four(13), .. "IHDR"u8, .. Four(3), .. Four(2), 8, .. new byte[8], .. Four(1 << 20), .. "IDAT"u8, .. new byte[8], .. "IEND"u8, .. Four(0)];
+        Assert.Contains("do not add up", Assert.Throws<InputException>(() => Load(Message(10, 12, 0, Field(0, 3, 0, image, template: 41)))).Message, StringComparison.Ordinal);
+    }
+
+    [SkippableTheory]
+    [InlineData(161, 6)]
+    [InlineData(1, int.MaxValue)]
+    public void An_impossible_forecast_time_is_refused(byte unit, int count)
+    {
+        var field = Field(0, 3, count, Even(1));
+        field[17] = unit;
+        Assert.Contains("impossible forecast time", Assert.Throws<InputException>(() => Load(Message(10, 12, 0, field))).Message, StringComparison.Ordinal);
+    }
+
+    [SkippableFact]
+    public void Many_threads_may_decode_at_once()
+    {
+        Skip.IfNot(EcCodes.IsInstalled, "ecCodes is not installed.");
+        Parallel.For(1, 17, i => Assert.Equal(i, Load(Message(10, 12, 0, Field(0, 3, 0, Even((byte)i))), $"{i}.grib2").At(new(10, 0), Noon).HsMetres));
+    }
+
+    [Fact]
     public void Without_ecCodes_the_message_has_the_install_command()
     {
         var file = folder.Write("waves.grib2", Message(10, 12, 0, Field(0, 3, 0, Even(1))));
@@ -66,10 +122,10 @@ public sealed class GribTests : IDisposable
     private static byte[] Section(byte number, byte[] body) => [.. Four(body.Length + 5), number, .. body];
 
     /// <summary>Sections 4 to 7: a parameter at the surface, some hours into the run, a byte to each value.</summary>
-    private static byte[] Field(byte category, byte number, int hours, byte[] values) =>
+    private static byte[] Field(byte category, byte number, int hours, byte[] values, byte template = 0) =>
     [
         .. Section(4, [0, 0, 0, 0, category, number, 2, 0, 0, 0, 0, 0, 1, .. Four(hours), 1, 0, .. Four(0), 255, 0, .. Four(0)]),
-        .. Section(5, [.. Four(6), 0, 0, .. Four(0), 0, 0, 0, 0, 8, 0]),
+        .. Section(5, [.. Four(6), 0, template, .. Four(0), 0, 0, 0, 0, 8, 0, .. new byte[template == 40 ? 2 : 0]]),
         .. Section(6, [255]),
         .. Section(7, values),
     ];
@@ -89,9 +145,9 @@ public sealed class GribTests : IDisposable
         return [.. "GRIB"u8, 0, 0, discipline, 2, .. Four(0), .. Four(body.Length + 20), .. body, .. "7777"u8];
     }
 
-    private Forecast Load(byte[] bytes)
+    private Forecast Load(byte[] bytes, string name = "previsión del año 波.grib2")
     {
         Skip.IfNot(EcCodes.IsInstalled, "ecCodes is not installed.");
-        return Forecast.Load([folder.Write("forecast.grib2", bytes)]);
+        return Forecast.Load([folder.Write(name, bytes)]);
     }
 }

@@ -111,10 +111,70 @@ public sealed class NetCdfTests : IDisposable
     }
 
     [SkippableTheory]
+    [InlineData("classic", 500)]
+    [InlineData("cdf5", 500)]
+    [InlineData("netCDF-4", 200)]
+    public void Damaged_files_give_only_clean_errors(string kind, int runs) =>
+        Mutations.OnlyCleanErrors(File.ReadAllBytes(Generate(Sea, kind)), runs, [0, 1, 2, 3, 0x7F, 0x80, 0xFF], bytes => Forecast.Load([folder.Write("damaged.nc", bytes)]));
+
+    [SkippableTheory]
+    [InlineData(2_000_000, 1, 1, "2,000,000 fields")]
+    [InlineData(1, 2_000_000, 1, "2,000,000 points on the axis lat, and the limit is 1,000,000")]
+    [InlineData(1, 1, 100_000_000, "400,000,000 bytes in one unpacked chunk of swh")]
+    public void A_small_file_that_declares_too_much_is_refused(int times, int rows, int members, string words)
+    {
+        var data = $"lon = 5; {(times == 1 ? "time = 0;" : "")} {(rows == 1 ? "lat = 5;" : "")}";
+        var variables = $"{Axes} float swh(member, time, lat, lon); swh:_ChunkSizes = {members}, 1, 1, 1;";
+        var file = Generate($"dimensions: member = {members}; time = {times}; lat = {rows}; lon = 1; variables: {variables} data: {data}", "netCDF-4");
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Contains($"{file} has {words}", Assert.Throws<InputException>(() => Forecast.Load([file])).Message, StringComparison.Ordinal);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 8 << 20);
+    }
+
+    [SkippableTheory]
     [InlineData("classic")]
-    [InlineData("cdf5")]
-    public void Damaged_classic_files_give_only_clean_errors(string kind) =>
-        Mutations.OnlyCleanErrors(File.ReadAllBytes(Generate(Sea, kind)), 500, [0, 1, 2, 3, 0x7F, 0x80, 0xFF], bytes => Forecast.Load([folder.Write("damaged.nc", bytes)]));
+    [InlineData("netCDF-4")]
+    public void A_forecast_that_is_thinned_keeps_a_linear_sea_to_its_edges(string kind)
+    {
+        using var files = WeatherFiles.Open([Slope(kind)], new());
+        var notices = new NoticeList();
+        var cut = ForecastCut.Of(files, GeoArea.World, notices);
+        Assert.Same(cut, cut.Thinned(10, 0.5, notices));
+        var thinned = new Forecast(cut.Thinned(300, 0.5, notices).Read(notices, null, default), notices.ToList());
+        Assert.Contains("up to 0.3° apart", Assert.Single(thinned.Notices).Message, StringComparison.Ordinal);
+        Assert.Equal(11 * 11, thinned.Model.Fields[0].Grid.Nodes);
+        foreach (var (latitude, longitude) in new[] { (0, 0), (1.234, 0.777), (2.9, 2.85) })
+        {
+            Close.Absolute(1 + latitude + (2 * longitude), thinned.At(new(latitude, longitude), Start).HsMetres, 1e-5, "height");
+        }
+    }
+
+    [SkippableFact]
+    public void Reading_reports_its_progress_and_can_be_cancelled_half_way()
+    {
+        var (file, shares) = (Slope("classic"), new List<double>());
+        Forecast.Load([file], progress: new Listener(shares.Add));
+        Assert.True(shares.Count > 1 && shares.SequenceEqual(shares.Order()) && shares[^1] == 1);
+        using var source = new CancellationTokenSource();
+        Assert.Throws<OperationCanceledException>(() => Forecast.Load([file], progress: new Listener(_ => source.Cancel()), cancellationToken: source.Token));
+    }
+
+    [SkippableTheory]
+    [InlineData("classic")]
+    [InlineData("netCDF-4")]
+    public void Many_threads_read_one_file_whose_name_has_spaces_and_accents(string kind)
+    {
+        var file = folder.Write("previsión del año 波.nc", File.ReadAllBytes(Slope(kind)));
+        Parallel.For(0, 8, i => Close.Absolute(1 + (0.75 * i), Forecast.Load([file]).At(new(i / 4.0, i / 4.0), Start).HsMetres, 1e-5, "height"));
+    }
+
+    /// <summary>Waves of 1 m, and 1 m more for each degree north and 2 m for each degree east, on 30 by 30 nodes.</summary>
+    private string Slope(string kind)
+    {
+        static string Tenths(int count, Func<int, int> value) => string.Join(", ", Enumerable.Range(0, count).Select(i => $"{value(i)}e-1"));
+        var (axis, heights) = (Tenths(30, i => i), Tenths(1800, i => 10 + (i / 30 % 30) + (2 * (i % 30))));
+        return Generate($"dimensions: time = 2; lat = 30; lon = 30; variables: {Axes} float swh(time, lat, lon); data: lat = {axis}; lon = {axis}; time = 0, 6; swh = {heights};", kind);
+    }
 
     private string Point(string variables, string data, int hour = 0) =>
         Generate($"dimensions: time = 1; lat = 1; lon = 1; variables: {Axes} {variables} data: lat = 5; lon = 5; time = {hour}; {data}");
@@ -134,5 +194,10 @@ public sealed class NetCdfTests : IDisposable
         }
 
         return path;
+    }
+
+    private sealed class Listener(Action<double> report) : IProgress<double>
+    {
+        public void Report(double value) => report(value);
     }
 }

@@ -17,7 +17,7 @@ public sealed class RealForecastTests
             var notices = new NoticeList();
             using var files = WeatherFiles.Open([PathOf(probes.Key)], notices);
             var plans = FieldPlan.Of(files.Variables, notices);
-            var forecast = Forecast.Read(plans, GeoArea.World, DateTimeOffset.MinValue, DateTimeOffset.MaxValue, notices, default);
+            var forecast = new Forecast(ForecastCut.Of(plans, GeoArea.World, notices).Read(notices, null, default), []);
             Assert.DoesNotContain(notices.ToList(), notice => notice.Code == "impossible-values");
             foreach (var frame in probes.GroupBy(row => (row.Text("variable"), row.Text("time"))))
             {

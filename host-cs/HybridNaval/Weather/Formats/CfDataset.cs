@@ -1,24 +1,25 @@
 namespace HybridNaval;
 
 /// <summary>Finds the weather in the variables of a NetCDF file, and the axes that each lies on.</summary>
-internal sealed class CfDataset(string path, IReadOnlyList<NetCdfVariable> all, List<string> skipped, NoticeList notices)
+internal sealed class CfDataset(string path, IReadOnlyList<NetCdfVariable> all, List<string> skipped, NoticeList notices, WeatherCatalogue catalogue)
 {
     /// <summary>Winds from higher up say little about the wind on deck.</summary>
     public const double HighestWindMetres = 150;
 
     private readonly Dictionary<(string, string), FileGrid> grids = [];
+    private readonly Dictionary<string, DateTimeOffset[]> clocks = [];
 
     public IEnumerable<FileVariable> Variables()
     {
         var found = new List<FileVariable>();
-        foreach (var variable in all.Where(v => v.Shape.Length >= 2))
+        var known = all.Where(v => v.Shape.Length >= 2 && CfNames.MeaningOf(v) is not null).ToList();
+        WeatherLimits.Check(known.Count, WeatherLimits.WeatherVariables, "variables of weather or depth", WeatherLimits.KeepVariables);
+        foreach (var variable in known)
         {
             try
             {
-                if (CfNames.MeaningOf(variable) is var (meaning, rank))
-                {
-                    found.Add(Describe(variable, meaning, rank));
-                }
+                var (meaning, rank) = CfNames.MeaningOf(variable)!.Value;
+                found.Add(Describe(variable, meaning, rank));
             }
             catch (NotSupportedException e)
             {
@@ -86,17 +87,23 @@ internal sealed class CfDataset(string path, IReadOnlyList<NetCdfVariable> all, 
 
         if (!grids.TryGetValue((latitude.Name, longitude.Name), out var grid))
         {
-            grids[(latitude.Name, longitude.Name)] = grid = new FileGrid(latitude.ReadAxis(), longitude.ReadAxis());
+            grids[(latitude.Name, longitude.Name)] = grid = catalogue.GridOf(latitude.ReadAxis(), longitude.ReadAxis());
         }
 
         meaning = (meaning, variable.Text("positive")) switch { (Meaning.Elevation, "down") => Meaning.Depth, (Meaning.Depth, "up") => Meaning.Elevation, _ => meaning };
-        return new(path, variable.Name, meaning, grid, clock is null ? [] : CfNames.Times(clock), layout.Read)
+        return new(path, variable.Name, meaning, grid, TimesOf(clock), layout.Read)
         {
             Rank = rank + Math.Abs(height - 10),
             UnitFactor = CfNames.UnitFactor(variable.Text("units"), meaning) ?? throw new NotSupportedException($"\"{variable.Text("units")}\" is not a unit of {Names.Of(meaning)}"),
             PointsTo = CfNames.PointsTo(variable, meaning),
             HeightMetres = height,
         };
+    }
+
+    private DateTimeOffset[] TimesOf(NetCdfVariable? clock)
+    {
+        catalogue.AddFields(clock?.Count ?? 1);
+        return clock is null ? [] : clocks.TryGetValue(clock.Name, out var times) ? times : clocks[clock.Name] = CfNames.Times(clock);
     }
 
     /// <summary>The height of a wind that names one scalar coordinate for it, and otherwise 10 m.</summary>

@@ -32,13 +32,20 @@ internal static partial class CfNames
     /// <summary>What a variable means and its place in the order of preference, or null if a ship has no use for it.</summary>
     public static (Meaning Meaning, int Rank)? MeaningOf(NetCdfVariable variable)
     {
-        (Meaning, int)? Find(string name, Func<(Meaning Meaning, string Names, string StandardNames), string> column, int firstRank) => Known
-            .Select(row => (row.Meaning, Place: Array.IndexOf(column(row).Split(' ', StringSplitOptions.RemoveEmptyEntries), name)))
-            .Where(row => row.Place >= 0)
-            .Select(row => ((Meaning, int)?)(row.Meaning, firstRank + row.Place))
-            .FirstOrDefault();
+        (Meaning, int)? Find(string name, bool isStandard, int firstRank)
+        {
+            foreach (var (meaning, names, standardNames) in Known)
+            {
+                if (Array.IndexOf((isStandard ? standardNames : names).Split(' ', StringSplitOptions.RemoveEmptyEntries), name) is >= 0 and var place)
+                {
+                    return (meaning, firstRank + place);
+                }
+            }
 
-        return Find(variable.Name.ToLowerInvariant(), row => row.Names, 0) ?? Find(variable.Text("standard_name"), row => row.StandardNames, 10);
+            return null;
+        }
+
+        return Find(variable.Name.ToLowerInvariant(), isStandard: false, 0) ?? Find(variable.Text("standard_name"), isStandard: true, 10);
     }
 
     /// <summary>Whether a direction is where it goes to: by its standard name, its long name, or else by custom.</summary>

@@ -6,10 +6,6 @@ namespace HybridNaval;
 /// <summary>Classic NetCDF: CDF-1, CDF-2 (64-bit offsets) and CDF-5 (64-bit data), after Unidata's format specification.</summary>
 internal sealed class ClassicNetCdf
 {
-    private const int MaxHeaderBytes = 16 << 20;
-    private const int MaxItems = 10_000;
-    private const int MaxRank = 32;
-
     private readonly Stream stream;
     private readonly long length;
     private readonly int version;
@@ -81,7 +77,7 @@ internal sealed class ClassicNetCdf
         var entries = List(11, () =>
         {
             var name = Name();
-            var axes = Enumerable.Range(0, (int)Count(MaxRank)).Select(_ => dimensions[(int)Count(dimensions.Count - 1)]).ToList();
+            var axes = Enumerable.Range(0, Items(WeatherLimits.Rank, "dimensions to a variable")).Select(_ => dimensions[(int)Count(dimensions.Count - 1)]).ToList();
             var attributes = Attributes();
             var kind = (Kind)Integer(wide: false);
             Integer(wide: version == 5); // The stored size overflows for large variables, so it is worked out instead.
@@ -144,7 +140,7 @@ internal sealed class ClassicNetCdf
     private Dictionary<string, object> Attributes() => List(12, () =>
     {
         var (name, kind) = (Name(), (Kind)Integer(wide: false));
-        var count = (int)Count(MaxHeaderBytes);
+        var count = (int)Count(WeatherLimits.HeaderBytes);
         var bytes = Bytes(count * SizeOf(kind));
         if (kind == Kind.Char)
         {
@@ -158,7 +154,7 @@ internal sealed class ClassicNetCdf
 
     private List<T> List<T>(int tag, Func<T> item)
     {
-        var (found, count) = (Integer(wide: false), (int)Count(MaxItems));
+        var (found, count) = (Integer(wide: false), Items(WeatherLimits.HeaderItems, "items in a list of its header"));
         return found == tag || (found == 0 && count == 0) ? [.. Enumerable.Range(0, count).Select(_ => item())] : throw new InvalidDataException("its header is out of order");
     }
 
@@ -166,6 +162,13 @@ internal sealed class ClassicNetCdf
     {
         var count = (int)Count(1024);
         return Encoding.UTF8.GetString(Bytes(count), 0, count);
+    }
+
+    private int Items(int limit, string what)
+    {
+        var count = Count(length);
+        WeatherLimits.Check(count, limit, what, WeatherLimits.KeepVariables);
+        return (int)count;
     }
 
     private long Count(long most) => Integer(wide: version == 5) is >= 0 and var count && count <= most
@@ -177,9 +180,9 @@ internal sealed class ClassicNetCdf
     /// <summary>The next bytes of the header, with their padding.</summary>
     private byte[] Bytes(int count)
     {
-        var bytes = stream.Position + count <= Math.Min(length, MaxHeaderBytes)
+        var bytes = stream.Position + count <= Math.Min(length, WeatherLimits.HeaderBytes)
             ? new byte[(int)Padded(count)]
-            : throw new InvalidDataException($"its header runs past its end, or past the limit of {MaxHeaderBytes >> 20} MB");
+            : throw new InvalidDataException($"its header runs past its end, or past the limit of {WeatherLimits.HeaderBytes >> 20} MB");
         stream.ReadExactly(bytes);
         return bytes;
     }

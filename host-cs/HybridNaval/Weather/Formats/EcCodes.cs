@@ -9,12 +9,18 @@ internal sealed class EcCodes
     /// <summary>The environment variable that gives the library's path, in place of the search.</summary>
     public const string PathVariable = "HYBRIDNAVAL_ECCODES";
 
+    private static readonly string[] RootVariables = ["ECCODES_HOME", "ECCODES_DIR", "CONDA_PREFIX"];
+
     // Not every build of ecCodes is safe for threads.
     private static readonly Lock Gate = new();
     private static readonly Lazy<EcCodes?> Installed = new(() => Load(Environment.GetEnvironmentVariable(PathVariable) is { Length: > 0 } path ? [path] : LibraryNames()));
 
     // Its complaints come back as error codes too, so its own printing is turned off.
     private static readonly LogFunction Silence = (_, _, _) => { };
+
+    // A failed assertion would end the process. With this in its place ecCodes goes on, and the message is refused.
+    private static readonly AssertFunction NoteAssertion = _ => hasAsserted = true;
+    private static bool hasAsserted;
 
     private readonly NewHandle newHandle;
     private readonly DeleteHandle deleteHandle;
@@ -39,6 +45,11 @@ internal sealed class EcCodes
         {
             Marshal.GetDelegateForFunctionPointer<SetLog>(setLog)(Function<DefaultContext>("codes_context_get_default")(), Silence);
         }
+
+        if (NativeLibrary.TryGetExport(library, "codes_set_codes_assertion_failed_proc", out var setAssert))
+        {
+            Marshal.GetDelegateForFunctionPointer<SetAssert>(setAssert)(NoteAssertion);
+        }
     }
 
     private delegate nint NewHandle(nint context, byte[] message, nuint length);
@@ -61,6 +72,10 @@ internal sealed class EcCodes
 
     private delegate void SetLog(nint context, LogFunction log);
 
+    private delegate void AssertFunction(nint message);
+
+    private delegate void SetAssert(AssertFunction failed);
+
     public static bool IsInstalled => Installed.Value is not null;
 
     /// <exception cref="InputException">It is not installed. The message has the command that installs it.</exception>
@@ -74,10 +89,12 @@ internal sealed class EcCodes
     {
         lock (Gate)
         {
+            hasAsserted = false;
             var handle = newHandle(0, bytes, (nuint)bytes.Length);
             try
             {
-                return handle != 0 ? read(new Message(this, handle)) : throw new InvalidDataException("ecCodes cannot open one of its messages");
+                var result = handle != 0 && !hasAsserted ? read(new Message(this, handle)) : throw new InvalidDataException("ecCodes cannot open one of its messages");
+                return hasAsserted ? throw new InvalidDataException("ecCodes finds one of its messages unsound") : result;
             }
             finally
             {
@@ -86,13 +103,14 @@ internal sealed class EcCodes
         }
     }
 
+    /// <summary>The system's own search first, then the installations that the environment names, then the package managers' folders.</summary>
     private static string[] LibraryNames()
     {
-        string[] InConda(params string[] path) => Environment.GetEnvironmentVariable("CONDA_PREFIX") is { Length: > 0 } conda ? [Path.Combine([conda, .. path])] : [];
-
-        return OperatingSystem.IsWindows() ? ["eccodes.dll", "libeccodes.dll", .. InConda("Library", "bin", "eccodes.dll")]
-            : OperatingSystem.IsMacOS() ? ["libeccodes.dylib", "/opt/homebrew/lib/libeccodes.dylib", "/usr/local/lib/libeccodes.dylib", "/opt/local/lib/libeccodes.dylib", .. InConda("lib", "libeccodes.dylib")]
-            : ["libeccodes.so.0", "libeccodes.so", "libeccodes.so.0.1", .. InConda("lib", "libeccodes.so")];
+        var (names, folders, usual) = OperatingSystem.IsWindows() ? (["eccodes.dll", "libeccodes.dll"], [Path.Combine("Library", "bin"), "bin"], [])
+            : OperatingSystem.IsMacOS() ? (["libeccodes.dylib"], ["lib"], ["/opt/homebrew", "/usr/local", "/opt/local"])
+            : ((string[], string[], string[]))(["libeccodes.so", "libeccodes.so.0", "libeccodes.so.0.1"], ["lib", "lib64"], ["/usr/local"]);
+        var roots = RootVariables.Select(Environment.GetEnvironmentVariable).OfType<string>().Where(root => root.Length > 0).Concat(usual);
+        return [.. names, .. from root in roots from folder in folders from name in names select Path.Combine(root, folder, name)];
     }
 
     private static EcCodes? Load(string[] names) => names

@@ -3,15 +3,22 @@ using HybridNaval.Core;
 namespace HybridNaval;
 
 /// <summary>A part of a file's grid: the file's row and column numbers, south to north and west to east.</summary>
-internal sealed record GridWindow(int[] Rows, int[] Columns, WeatherGrid.Grid Grid);
+internal sealed record GridWindow(int[] Rows, int[] Columns, WeatherGrid.Grid Grid)
+{
+    /// <summary>Every so many rows and columns, and the last of each.</summary>
+    public GridWindow Thinned(int stride)
+    {
+        T[] Some<T>(T[] all) => [.. all.Where((_, i) => i % stride == 0 || i == all.Length - 1)];
+        var (latitudes, longitudes) = Grid.Axes;
+        return new(Some(Rows), Some(Columns), WeatherGrid.Grid.Create(Some(latitudes), Some(longitudes)).ResultValue.Value);
+    }
+}
 
 /// <summary>The latitudes and longitudes of a file, put in rising order whatever order it stores them in.</summary>
 internal sealed class FileGrid
 {
-    public const int MaxAxisLength = 1_000_000;
-
-    private readonly (int Index, double Degrees)[] rows;
-    private readonly (int Index, double Degrees)[] columns;
+    private readonly Line[] rows;
+    private readonly Line[] columns;
 
     /// <exception cref="InvalidDataException">They are no grid.</exception>
     public FileGrid(double[] latitudes, double[] longitudes)
@@ -22,7 +29,7 @@ internal sealed class FileGrid
             throw new InvalidDataException("its coordinates are not degrees of latitude and longitude");
         }
 
-        rows = [.. latitudes.Index().OrderBy(row => row.Item)];
+        rows = [.. latitudes.Select((y, index) => new Line(index, y)).OrderBy(row => row.Degrees)];
         columns = FromWest(longitudes);
         Whole = WindowOf(rows, columns);
     }
@@ -43,7 +50,7 @@ internal sealed class FileGrid
             return [.. theirs.Select(index => mine[index])];
         }
 
-        return window with { Rows = Renumber(window.Rows, other.Whole.Rows, Whole.Rows), Columns = Renumber(window.Columns, other.Whole.Columns, Whole.Columns) };
+        return ReferenceEquals(this, other) ? window : window with { Rows = Renumber(window.Rows, other.Whole.Rows, Whole.Rows), Columns = Renumber(window.Columns, other.Whole.Columns, Whole.Columns) };
     }
 
     /// <summary>The nodes that a reading anywhere in the area can use, or null if the grid is elsewhere.</summary>
@@ -56,7 +63,7 @@ internal sealed class FileGrid
         var (west, width) = (area.West - eastward, area.East - area.West + (2 * eastward));
 
         var someRows = rows.Where(row => row.Degrees >= area.South - northward && row.Degrees <= area.North + northward).ToArray();
-        var someColumns = columns.Select(c => (c.Index, Degrees: west + Direction.wrap(c.Degrees - west))).Where(c => c.Degrees <= west + width).OrderBy(c => c.Degrees).ToArray();
+        var someColumns = columns.Select(c => c with { Degrees = west + Direction.wrap(c.Degrees - west) }).Where(c => c.Degrees <= west + width).OrderBy(c => c.Degrees).ToArray();
 
         // An area can meet a regional grid at both its ends. The gap between them must not become a cell.
         var inTwoParts = grid.Area.East - grid.Area.West < 359.999 && someColumns.Skip(1).Any(c => c.Index == columns[0].Index);
@@ -75,27 +82,30 @@ internal sealed class FileGrid
         return near with { Rows = [near.Rows[row]], Columns = [near.Columns[column]] };
     }
 
-    private static bool Same((int, double Degrees)[] a, (int, double Degrees)[] b) =>
+    private static bool Same(Line[] a, Line[] b) =>
         a.Length == b.Length && a.Zip(b).All(pair => Math.Abs(Geodesy.wrapLongitude(pair.First.Degrees - pair.Second.Degrees)) < 1e-4);
 
     // The grid starts after its widest gap. That serves 0 to 360, -180 to 180, and a region across either seam.
-    private static (int, double)[] FromWest(double[] longitudes)
+    private static Line[] FromWest(double[] longitudes)
     {
-        var sorted = longitudes.Select((x, index) => (Index: index, Degrees: Geodesy.wrapLongitude(x))).OrderBy(c => c.Degrees).ToList();
+        var sorted = longitudes.Select((x, index) => new Line(index, Geodesy.wrapLongitude(x))).OrderBy(c => c.Degrees).ToList();
         double GapBefore(int i) => i == 0 ? sorted[0].Degrees + 360 - sorted[^1].Degrees : sorted[i].Degrees - sorted[i - 1].Degrees;
 
         // Some global grids repeat their first column at the end.
         sorted = [.. sorted.Where((_, i) => GapBefore(i) > 1e-4)];
         var widest = Enumerable.Range(0, sorted.Count).DefaultIfEmpty().MaxBy(GapBefore);
         var first = sorted.Count > 0 && GapBefore(widest) > 1.1 * GapBefore(0) ? widest : 0;
-        return [.. sorted.Skip(first), .. sorted.Take(first).Select(c => (c.Index, c.Degrees + 360))];
+        return [.. sorted.Skip(first), .. sorted.Take(first).Select(c => c with { Degrees = c.Degrees + 360 })];
     }
 
-    private static GridWindow WindowOf((int Index, double Degrees)[] rows, (int Index, double Degrees)[] columns)
+    private static GridWindow WindowOf(Line[] rows, Line[] columns)
     {
         var grid = WeatherGrid.Grid.Create([.. rows.Select(r => r.Degrees)], [.. columns.Select(c => c.Degrees)]);
         return grid.IsOk
             ? new([.. rows.Select(r => r.Index)], [.. columns.Select(c => c.Index)], grid.ResultValue.Value)
             : throw new InvalidDataException("its latitudes or longitudes repeat");
     }
+
+    /// <summary>A row or column, by its number in the file.</summary>
+    private sealed record Line(int Index, double Degrees);
 }

@@ -23,20 +23,26 @@ internal enum Meaning
     Depth,
 }
 
+/// <summary>The frames with these numbers, in a window and in the file's units. NaN is missing.</summary>
+/// <param name="frames">Their places among the variable's times.</param>
+/// <param name="window">The nodes wanted.</param>
+/// <param name="advance">Gets the count of each lot of values that is read, and may throw to cancel.</param>
+internal delegate float[][] FrameReader(int[] frames, GridWindow window, Action<int>? advance = null);
+
 /// <summary>One variable of a weather file, at all its times. Nothing is read until <see cref="Read"/>.</summary>
 /// <param name="File">The path of its file.</param>
 /// <param name="Name">Its name in the file.</param>
 /// <param name="Meaning">What it holds.</param>
 /// <param name="Grid">Its nodes.</param>
 /// <param name="Times">The valid time of each frame. None if it has no time.</param>
-/// <param name="Read">The frames with these numbers, in a window and in the file's units. NaN is missing.</param>
+/// <param name="Read">Reads its values.</param>
 internal sealed record FileVariable(
     string File,
     string Name,
     Meaning Meaning,
     FileGrid Grid,
     IReadOnlyList<DateTimeOffset> Times,
-    Func<int[], GridWindow, float[][]> Read)
+    FrameReader Read)
 {
     /// <summary>Of several with the same meaning, the lowest is used.</summary>
     public double Rank { get; init; }

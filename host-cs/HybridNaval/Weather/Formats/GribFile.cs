@@ -3,10 +3,8 @@ using System.Globalization;
 namespace HybridNaval;
 
 /// <summary>Gathers the fields of a GRIB file into variables. ecCodes reads their keys, and their values when asked.</summary>
-internal sealed class GribFile(string path, Stream stream, EcCodes codes)
+internal sealed class GribFile(string path, Stream stream, EcCodes codes, WeatherCatalogue catalogue)
 {
-    public const int MaxPoints = 50_000_000;
-
     private readonly Dictionary<string, Layout> layouts = [];
 
     public IEnumerable<FileVariable> Variables(List<string> skipped, NoticeList notices, CancellationToken cancellationToken)
@@ -15,6 +13,7 @@ internal sealed class GribFile(string path, Stream stream, EcCodes codes)
         foreach (var field in GribMessages.Fields(stream).Where(field => field.Code.Use is not null))
         {
             cancellationToken.ThrowIfCancellationRequested();
+            catalogue.AddFields(1);
             try
             {
                 found.AddRange(codes.With<(Series, DateTimeOffset, GribField)[]>(field.Bytes(stream), message =>
@@ -34,7 +33,7 @@ internal sealed class GribFile(string path, Stream stream, EcCodes codes)
                 notices.Add("first-member", $"{path}: {series.Name} is given more than once for the same time, as in an ensemble. The first is read.");
             }
 
-            return new FileVariable(path, series.Name, series.Meaning, series.Layout.Grid, [.. frames.Select(f => f.Time)], (wanted, window) => Read(wanted.Select(i => frames[i].Field), series.Layout, window))
+            return new FileVariable(path, series.Name, series.Meaning, series.Layout.Grid, [.. frames.Select(f => f.Time)], (wanted, window, advance) => Read(wanted.Select(i => frames[i].Field), series.Layout, window, advance))
             {
                 Rank = series.Rank,
                 PointsTo = series.Meaning == Meaning.CurrentDirection,
@@ -79,9 +78,9 @@ internal sealed class GribFile(string path, Stream stream, EcCodes codes)
         }
 
         var (columns, rows) = (message.Integer("Ni"), message.Integer("Nj"));
-        if (columns is < 1 or > FileGrid.MaxAxisLength || rows is < 1 or > FileGrid.MaxAxisLength || columns * rows > MaxPoints)
+        if (columns is < 1 or > WeatherLimits.AxisPoints || rows is < 1 or > WeatherLimits.AxisPoints || columns * rows > WeatherLimits.GribPoints)
         {
-            throw new NotSupportedException($"{name} has {columns} by {rows} points, and the limit is {MaxPoints} in all. Download a smaller area.");
+            throw new NotSupportedException($"{name} has {columns} by {rows} points, and the limit is {WeatherLimits.GribPoints} in all. Download a smaller area.");
         }
 
         var (firstRow, lastRow) = (message.Number("latitudeOfFirstGridPointInDegrees"), message.Number("latitudeOfLastGridPointInDegrees"));
@@ -93,18 +92,18 @@ internal sealed class GribFile(string path, Stream stream, EcCodes codes)
             // The ends are more exact than the stored increment. Equal ends mean that the grid goes right round.
             var span = Core.Direction.wrap(sense * (last - first)) is > 0 and var part ? part : columns > 1 ? 360 : 0;
             var latitudes = type == "regular_ll" ? Spaced(rows, firstRow, lastRow) : [.. message.Numbers("distinctLatitudes", new double[rows]).OrderBy(y => y * (lastRow - firstRow))];
-            layouts[key] = layout = new(new FileGrid(latitudes, Spaced(columns, first, first + (sense * span))), (int)(rows * columns), byColumn ? 1 : (int)columns, byColumn ? (int)rows : 1);
+            layouts[key] = layout = new(catalogue.GridOf(latitudes, Spaced(columns, first, first + (sense * span))), (int)(rows * columns), byColumn ? 1 : (int)columns, byColumn ? (int)rows : 1);
         }
 
         return layout;
     }
 
-    private float[][] Read(IEnumerable<GribField> fields, Layout layout, GridWindow window)
+    private float[][] Read(IEnumerable<GribField> fields, Layout layout, GridWindow window, Action<int>? advance)
     {
-        var values = new double[layout.Points];
+        var values = catalogue.Scratch(layout.Points);
         return [.. fields.Select(field =>
         {
-            var missing = codes.With(field.BytesToDecode(stream), message =>
+            var missing = codes.With(field.BytesToDecode(stream, layout.Points), message =>
             {
                 message.Numbers("values", values);
                 return message.Number("missingValue");
@@ -119,6 +118,7 @@ internal sealed class GribFile(string path, Stream stream, EcCodes codes)
                 }
             }
 
+            advance?.Invoke(frame.Length);
             return frame;
         })];
     }

@@ -13,11 +13,7 @@ internal static class GribGroups
     /// <summary>Whether the groups of a data section hold just the values that its representation section promises.</summary>
     public static bool AddUp(ReadOnlySpan<byte> representation, ReadOnlySpan<byte> data)
     {
-        if (representation is not [_, _, _, _, _, _, _, _, _, 0, (2 or 3) and var template, ..])
-        {
-            return true;
-        }
-
+        var template = representation[10];
         if (representation.Length < (template == 3 ? 49 : 47))
         {
             return false;
@@ -36,7 +32,7 @@ internal static class GribGroups
         var widths = After(8L * (5 + (order == 0 ? 0 : (order + 1) * orderBytes)), referenceBits);
         var lengths = After(widths, widthBits);
         var end = After(lengths, lengthBits);
-        if (groups > Math.Min(values, GribFile.MaxPoints) || order > 2 || end > 8L * data.Length || new[] { referenceBits, widthBits, lengthBits, 8 * orderBytes }.Max() > WidestNumber)
+        if (groups > Math.Min(values, WeatherLimits.GribPoints) || order > 2 || end > 8L * data.Length || new[] { referenceBits, widthBits, lengthBits, 8 * orderBytes }.Max() > WidestNumber)
         {
             return false;
         }

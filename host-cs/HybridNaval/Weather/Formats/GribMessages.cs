@@ -24,13 +24,13 @@ internal sealed record GribField(GribCode Code, (long Offset, int Length)[] Part
         return bytes;
     }
 
-    /// <summary>The message, once its data have been checked as far as they can be without decoding them.</summary>
-    public byte[] BytesToDecode(Stream stream)
+    /// <summary>The message for a grid of so many points, once its data have been checked as far as they can be without decoding them.</summary>
+    public byte[] BytesToDecode(Stream stream, int points)
     {
         var bytes = Bytes(stream);
         ReadOnlySpan<byte> Section(int number) => bytes.AsSpan(Parts[..number].Sum(part => part.Length), Parts[number].Length);
 
-        return Code.Edition == 1 || GribGroups.AddUp(Section(5), Section(7))
+        return Code.Edition == 1 || GribPacking.Agrees(points, Section(3), Section(5), Section(6), Section(7))
             ? bytes
             : throw new InvalidDataException($"the data of the message at byte {Parts[0].Offset} do not add up");
     }
@@ -39,8 +39,6 @@ internal sealed record GribField(GribCode Code, (long Offset, int Length)[] Part
 /// <summary>Walks the sections of a GRIB file (WMO FM 92) without decoding them, so that unwanted fields cost nothing.</summary>
 internal static class GribMessages
 {
-    public const int MaxMessageBytes = 512 << 20;
-
     /// <summary>Where the first message starts, or -1. Bulletins and mail put headers before it.</summary>
     public static int IndexOfStart(ReadOnlySpan<byte> bytes)
     {
@@ -70,9 +68,9 @@ internal static class GribMessages
             at += skip;
             var head = Read(stream, at, 16);
             var length = head[7] == 1 ? LengthOfEdition1(stream, at, head) : ReadInt64BigEndian(head.AsSpan(8));
-            if (length < 40 || length > Math.Min(size - at, MaxMessageBytes) || !Read(stream, at + length - 4, 4).AsSpan().SequenceEqual("7777"u8))
+            if (length < 40 || length > Math.Min(size - at, WeatherLimits.GribMessageBytes) || !Read(stream, at + length - 4, 4).AsSpan().SequenceEqual("7777"u8))
             {
-                throw new InvalidDataException($"the message at byte {at} is cut short, or is past the limit of {MaxMessageBytes >> 20} MB");
+                throw new InvalidDataException($"the message at byte {at} is cut short, or is past the limit of {WeatherLimits.GribMessageBytes >> 20} MB");
             }
 
             foreach (var field in head[7] == 1 ? [Edition1(stream, at, (int)length)] : Edition2(stream, at, (int)length, head[6]))
@@ -113,6 +111,10 @@ internal static class GribMessages
         return new(new GribCode(1, product[4], 0, product[3], product[8]), [(start, length)]);
     }
 
+    // ecCodes finds the valid time day by day, and may never finish unless this is a century at most (WMO code table 4.4).
+    private static bool IsStep(byte unit, int count) =>
+        count * unit switch { 13 => 1 / 3600.0, 0 => 1 / 60.0, 1 => 1, 10 => 3, 11 => 6, 12 => 12, 2 => 24, 3 => 730, 4 => 8766, _ => double.NaN } <= 876_600;
+
     // A message may repeat its last sections for more fields, as NOAA does for the two parts of the wind.
     private static IEnumerable<GribField> Edition2(Stream stream, long start, int length, int discipline)
     {
@@ -121,9 +123,9 @@ internal static class GribMessages
         var (centre, bitmap, code) = (0, sections[6], (GribCode?)null);
         for (var at = start + 16; at < sections[8].Offset;)
         {
-            var head = Read(stream, at, (int)Math.Min(11, start + length - at));
+            var head = Read(stream, at, (int)Math.Min(22, start + length - at));
             var size = ReadInt32BigEndian(head);
-            if (size < 5 || size > sections[8].Offset - at || head[4] is < 1 or > 7 || (head[4] is 1 or 4 && size < 11))
+            if (size < 5 || size > sections[8].Offset - at || head[4] is < 1 or > 7 || (head[4] is 1 or 4 && size < 11) || (head[4] == 6 && size < 6))
             {
                 throw new InvalidDataException($"the sections of the message at byte {start} do not add up");
             }
@@ -138,6 +140,11 @@ internal static class GribMessages
                 case 4:
                     // Plain forecasts and ensemble members, at an instant or over an interval. Others are probabilities and the like.
                     code = ReadUInt16BigEndian(head.AsSpan(7)) is 0 or 1 or 8 or 11 ? new GribCode(2, centre, discipline, head[9], head[10]) : null;
+                    if (code?.Use is not null && !(size >= 34 && IsStep(head[17], ReadInt32BigEndian(head.AsSpan(18)) & int.MaxValue)))
+                    {
+                        throw new InvalidDataException($"the message at byte {start} has an impossible forecast time");
+                    }
+
                     break;
                 case 6:
                     sections[6] = bitmap = head[5] == 254 ? bitmap : sections[6]; // 254 means the same bitmap as before.

@@ -9,6 +9,7 @@ namespace HybridNaval;
 internal sealed class NetCdf4 : IDisposable
 {
     private const ulong ChunkCacheBytes = 128 << 20;
+    private const string Scales = "DIMENSION_LIST";
 
     private static readonly string[] UsedAttributes =
         ["standard_name", "long_name", "units", "calendar", "positive", "coordinates", "scale_factor", "add_offset", "_FillValue", "missing_value", "_Unsigned", "NAME"];
@@ -18,12 +19,13 @@ internal sealed class NetCdf4 : IDisposable
 
     // Only the variable that is being read keeps its chunks.
     private (NativeDataset? Dataset, H5DatasetAccess Access) cached;
+    private double attributeBytes;
 
     public NetCdf4(Stream stream)
     {
         stream.Position = 0;
         file = Guarded(() => H5File.Open(stream, leaveOpen: true));
-        Variables = Guarded(() => file.Children().OfType<NativeDataset>().Where(d => IsNumeric(d.Type)).Select(Variable)
+        Variables = Guarded(() => Listed(file.Children(), "variables and groups").OfType<NativeDataset>().Where(d => IsNumeric(d.Type)).Select(Variable)
             .Where(v => !v.Text("NAME").StartsWith("this is a netcdf dimension but not", StringComparison.Ordinal))
             .ToList());
     }
@@ -39,11 +41,20 @@ internal sealed class NetCdf4 : IDisposable
         {
             return read();
         }
-        catch (Exception e)
+        catch (Exception e) when (e is not WeatherLimits.LimitException)
         {
             throw new InvalidDataException($"the HDF5 reader says \"{e.GetBaseException().Message}\"", e);
         }
     }
+
+    private static List<T> Listed<T>(IEnumerable<T> items, string what)
+    {
+        var listed = items.Take(WeatherLimits.HeaderItems + 1).ToList();
+        WeatherLimits.Check(listed.Count, WeatherLimits.HeaderItems, $"or more {what}", WeatherLimits.KeepVariables);
+        return listed;
+    }
+
+    private static double BytesOf(ulong[] shape, IH5DataType type) => shape.Aggregate((double)type.Size, (bytes, length) => bytes * length);
 
     private static bool IsNumeric(IH5DataType type) => type.Class is H5DataTypeClass.FixedPoint or H5DataTypeClass.FloatingPoint;
 
@@ -65,9 +76,12 @@ internal sealed class NetCdf4 : IDisposable
 
     private NetCdfVariable Variable(NativeDataset dataset)
     {
-        var attributes = dataset.Attributes().ToList();
+        var attributes = Listed(dataset.Attributes(), "attributes to a variable").FindAll(a => a.Name == Scales || UsedAttributes.Contains(a.Name));
+        attributeBytes += attributes.Sum(a => BytesOf(a.Space.Dimensions, a.Type));
+        WeatherLimits.Check(attributeBytes, WeatherLimits.HeaderBytes, "bytes of attributes", WeatherLimits.KeepVariables);
+        WeatherLimits.Check(dataset.Space.Rank, WeatherLimits.Rank, "dimensions to a variable", WeatherLimits.KeepVariables);
         var shape = dataset.Space.Dimensions.Select(length => checked((long)length)).ToArray();
-        var scales = attributes.Find(a => a.Name == "DIMENSION_LIST")?.Read<NativeObjectReference1[][]>();
+        var scales = attributes.Find(a => a.Name == Scales)?.Read<NativeObjectReference1[][]>();
 
         // A coordinate is its own scale, and so has no list.
         var dimensions = shape.Select((_, d) => scales?[d] is [var scale, ..] ? NameOf(scale) : d == 0 ? dataset.Name : $"{dataset.Name} {d}");
@@ -75,7 +89,7 @@ internal sealed class NetCdf4 : IDisposable
             : dataset.Type.Size == 2 ? NetCdfVariable.ShortFill
             : dataset.Type.Size == 4 ? NetCdfVariable.IntFill
             : double.NaN;
-        var used = attributes.Where(a => UsedAttributes.Contains(a.Name)).ToDictionary(a => a.Name, ValueOf);
+        var used = attributes.Where(a => a.Name != Scales).ToDictionary(a => a.Name, ValueOf);
         return new(dataset.Name, [.. dimensions], shape, used, fill, (start, count) => count.Contains(0) ? [] : Guarded(() => Block(dataset, start, count)));
     }
 
@@ -85,7 +99,9 @@ internal sealed class NetCdf4 : IDisposable
     {
         if (cached.Dataset != dataset)
         {
-            cached = (dataset, new H5DatasetAccess(ChunkCache: new SimpleReadingChunkCache(100_000, ChunkCacheBytes)));
+            var chunkBytes = dataset.Layout.Class == H5DataLayoutClass.Chunked ? BytesOf(dataset.Layout.Chunks, dataset.Type) : 0;
+            WeatherLimits.Check(chunkBytes, WeatherLimits.ChunkBytes, $"bytes in one unpacked chunk of {dataset.Name}", "Copy it with smaller chunks, as with \"nccopy -c\".");
+            cached = (dataset, new H5DatasetAccess(ChunkCache: new SimpleReadingChunkCache(100_000, Math.Max(ChunkCacheBytes, (ulong)chunkBytes))));
         }
 
         var block = start.Length == 0 ? null : new HyperslabSelection(start.Length, [.. start.Select(i => (ulong)i)], [.. count.Select(i => (ulong)i)]);

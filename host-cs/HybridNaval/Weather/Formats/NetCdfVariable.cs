@@ -19,6 +19,9 @@ internal sealed record NetCdfVariable(
     public const double IntFill = -2147483647;
     public const double FloatFill = 9.9692099683868690e+36;
 
+    /// <summary>Its values. A double, so that a false header cannot overflow it.</summary>
+    public double Count => Shape.Aggregate(1.0, (count, length) => count * length);
+
     /// <summary>A text attribute in lower case, or nothing.</summary>
     public string Text(string attribute) => (Attributes.GetValueOrDefault(attribute) as string ?? "").Trim(' ', '\0').ToLowerInvariant();
 
@@ -51,9 +54,11 @@ internal sealed record NetCdfVariable(
     }
 
     /// <summary>All of a scalar or an axis.</summary>
-    public double[] ReadAxis() => Shape.All(length => length <= FileGrid.MaxAxisLength)
-        ? Read(new long[Shape.Length], Shape)
-        : throw new InvalidDataException($"the axis {Name} is longer than the limit of {FileGrid.MaxAxisLength}");
+    public double[] ReadAxis()
+    {
+        WeatherLimits.Check(Count, WeatherLimits.AxisPoints, $"points on the axis {Name}", "Cut the file to the area and times needed.");
+        return Read(new long[Shape.Length], Shape);
+    }
 
     private double[] Numbers(string attribute) => Attributes.GetValueOrDefault(attribute) as double[] ?? [];
 }

@@ -3,10 +3,9 @@ namespace HybridNaval;
 /// <summary>Open weather files, recognised by content, and the variables in them that mean something to a ship.</summary>
 internal sealed class WeatherFiles : IDisposable
 {
-    public const int MaxFiles = 2000;
-
     private readonly List<FileVariable> variables = [];
     private readonly List<IDisposable> open = [];
+    private readonly WeatherCatalogue catalogue = new();
 
     private WeatherFiles()
     {
@@ -14,22 +13,23 @@ internal sealed class WeatherFiles : IDisposable
 
     public IReadOnlyList<FileVariable> Variables => variables;
 
-    public static WeatherFiles Open(IEnumerable<string> paths, NoticeList notices, CancellationToken cancellationToken = default)
+    public static WeatherFiles Open(IEnumerable<string> paths, NoticeList notices, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(paths);
-        var distinct = paths.Distinct().Take(MaxFiles + 1).ToList();
-        if (distinct.Count is 0 or > MaxFiles)
+        var distinct = paths.Distinct().Take(WeatherLimits.Files + 1).ToList();
+        if (distinct.Count is 0 or > WeatherLimits.Files)
         {
-            throw new InputException($"Name from 1 to {MaxFiles} weather files.");
+            throw new InputException($"Name from 1 to {WeatherLimits.Files} weather files.");
         }
 
         var files = new WeatherFiles();
         try
         {
-            foreach (var path in distinct)
+            for (var i = 0; i < distinct.Count; i++)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                files.Add(path, notices, cancellationToken);
+                files.Add(distinct[i], notices, cancellationToken);
+                progress?.Report((i + 1.0) / distinct.Count);
             }
 
             return files;
@@ -44,11 +44,15 @@ internal sealed class WeatherFiles : IDisposable
     public void Dispose() => open.ForEach(file => file.Dispose());
 
     /// <summary>Runs a step that reads a file, and turns what the file's faults throw into a message.</summary>
-    private static T Guarded<T>(string path, Func<T> read)
+    public static T Guarded<T>(string path, Func<T> read)
     {
         try
         {
             return read();
+        }
+        catch (WeatherLimits.LimitException e)
+        {
+            throw new InputException($"{path} has {e.Message}", e);
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -67,7 +71,7 @@ internal sealed class WeatherFiles : IDisposable
 
     private static FileStream OpenStream(string path)
     {
-        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
+        if (string.IsNullOrWhiteSpace(path) || path.Contains('\0', StringComparison.Ordinal) || Directory.Exists(path))
         {
             throw new InputException($"\"{path}\" is not a file. Name the weather files themselves.");
         }
@@ -86,7 +90,7 @@ internal sealed class WeatherFiles : IDisposable
         }
 
         notices.Add(skipped.Select(why => new Notice("not-used", $"{path}: {why}")));
-        variables.AddRange(found.Select(v => v with { Read = (frames, window) => Guarded(path, () => v.Read(frames, window)) }));
+        variables.AddRange(found.Select(v => v with { Read = (frames, window, advance) => Guarded(path, () => v.Read(frames, window, advance)) }));
     }
 
     private IEnumerable<FileVariable> Scan(string path, List<string> skipped, NoticeList notices, CancellationToken cancellationToken)
@@ -103,15 +107,15 @@ internal sealed class WeatherFiles : IDisposable
         switch (head)
         {
             case [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..]:
-                return new CfDataset(path, ClassicNetCdf.Read(stream), skipped, notices).Variables();
+                return new CfDataset(path, ClassicNetCdf.Read(stream), skipped, notices, catalogue).Variables();
             case [0x89, (byte)'H', (byte)'D', (byte)'F', ..]:
                 var hdf = new NetCdf4(stream);
                 open.Add(hdf);
-                return new CfDataset(path, hdf.Variables, skipped, notices).Variables();
+                return new CfDataset(path, hdf.Variables, skipped, notices, catalogue).Variables();
             case [(byte)'P', (byte)'K', 3, 4, ..] or [0x1F, 0x8B, ..] or [(byte)'B', (byte)'Z', (byte)'h', ..]:
                 throw new InputException($"{path} is a ZIP, gzip or bzip2 archive. Unpack it and name the files inside.");
             case var _ when GribMessages.IndexOfStart(head) >= 0:
-                return new GribFile(path, stream, EcCodes.Require(path)).Variables(skipped, notices, cancellationToken);
+                return new GribFile(path, stream, EcCodes.Require(path), catalogue).Variables(skipped, notices, cancellationToken);
             default:
                 var what = head.Length == 0 ? "is empty" : head[0] is (byte)'<' or (byte)'{' ? "is text, perhaps the error page of a failed download" : "is neither NetCDF nor GRIB";
                 throw new InputException($"{path} {what}. Download the forecast as NetCDF or GRIB.");
