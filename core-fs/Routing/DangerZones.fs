@@ -33,10 +33,6 @@ type Settings =
 /// The ship's length between perpendiculars, and her natural roll period if it is known.
 type Subject = { Length: float<m>; RollPeriod: float<s> option }
 
-/// TR = 2 C B / sqrt(GM), with C = 0.373 + 0.023 B / d - 0.043 Lwl / 100 (2008 IS Code, part A, 2.3.4).
-let rollPeriod (waterline: float<m>) (breadth: float<m>) (draught: float<m>) (gm: float<m>) : float<s> =
-    2.0<s> * (0.373 + 0.023 * breadth / draught - 0.043 * waterline / 100.0<m>) * float breadth / sqrt (float gm)
-
 /// TE = 3 Tw^2 / (3 Tw + V cos a). Negative when the ship overtakes the waves.
 let encounterPeriod (period: float<s>) (waves: FromBow) (speed: float<m / s>) : float<s> =
     3.0 * float period * period / (3.0 * float period + Units.toKnots speed * Angle.cos (Direction.offBow waves))

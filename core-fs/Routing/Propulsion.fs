@@ -91,6 +91,22 @@ let waveResistance (fastest: float<m / s>) (method: AddedResistance.Method) : Ex
     let table = SeaTable(nodes, inUnitSea)
     fun sea speed -> table.At(sea, speed) * float (sea.Height * sea.Height) * 1.0<N>
 
+/// A wind resistance by the ship's speed V, the true wind U and its direction. It goes as (V + U)^2 when both are
+/// scaled alike, so one table by V / (V + U) and the angle holds it.
+let windResistance
+    (plain: float<m / s> -> float<m / s> -> FromBow -> float<N>)
+    : float<m / s> -> float<m / s> -> FromBow -> float<N> =
+    let shares = Numerics.spaced 101 0.0<m / s> 1.0<m / s>
+    let atAngle angle =
+        shares |> Array.map (fun ship -> float (plain ship (1.0<m / s> - ship) (FromBow angle))) |> Curve
+    let table = Numerics.spaced 181 0.0<deg> 180.0<deg> |> Array.map atAngle |> Surface
+    fun speed wind from ->
+        let sum = float (speed + wind)
+        if wind > 0.0<m / s> then
+            table.At(Direction.offBow from / 180.0<deg>, float speed / sum) * sum * sum * 1.0<N>
+        else
+            0.0<N>
+
 /// By forces: calm-water and added resistance go through the propeller to the engine, which gives no more than its
 /// limits allow, nor more power than `fastest` takes in calm water unless `usesAllPower`.
 let byForces

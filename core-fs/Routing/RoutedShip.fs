@@ -58,7 +58,7 @@ let private rollPeriod (vessel: Vessel.Vessel) : Outcome<float<s> option> =
     | Some _, _ ->
         floating.Particulars.Lwl
         |> Outcome.bind (fun lwl ->
-            DangerZones.rollPeriod lwl floating.Breadth floating.Draught vessel.Strips.Loading.Gm
+            ImoShip.estimatedRollPeriod lwl floating.Breadth floating.Draught vessel.Strips.Loading.Gm
             |> Check.estimated "condition.roll_period_s" "the IS Code's formula, for the dangerous zones")
         |> Outcome.map Some
     | None, _ ->
@@ -153,6 +153,7 @@ let private paceOf (ship: Ship) (c: Choices) (prepared: PreparedMethod) =
             }
         let waves = Propulsion.waveResistance fastest method
         SpeedLossMethod.wind tables c.Spec ship
+        |> Outcome.map Propulsion.windResistance
         |> Outcome.map (fun wind ->
             let added (sea: Exposure) speed = waves sea speed + wind speed sea.WindSpeed sea.Wind
             Propulsion.byForces c.Power fastest c.UsesAllPower added, review)

@@ -38,7 +38,7 @@ let tests =
                 near 1e-5 20.7846097 (Units.toKnots (surfRidingSpeed 100.0<m> (FromBow 150.0<deg>))) "knots"
             }
             test "the IS Code's roll period" {
-                near 1e-4<s> 20.0721296<s> (rollPeriod 230.0<m> 32.2<m> 11.0<m> 1.2<m>) "period"
+                near 1e-4<s> 20.0721296<s> (ImoShip.estimatedRollPeriod 230.0<m> 32.2<m> 11.0<m> 1.2<m>) "period"
             }
             test "low waves and estimated periods close nothing" {
                 let zones = limit Settings.Default { Length = 260.0<m>; RollPeriod = Some 24.0<s> }

@@ -30,6 +30,20 @@ public sealed class ResponseTableTests
     }
 
     [Fact]
+    public void Wind_resistance_is_that_of_the_regression()
+    {
+        var ship = Voyages.Container;
+        var plain = notices.Take(SpeedLossMethodModule.wind(SpeedLossTables.Published, PoweringInput.ToCore(ship), ship.ToCore(notices)));
+        var table = Propulsion.windResistance(plain);
+        for (var i = 0; i < 500; i++)
+        {
+            var (speed, wind, from) = (Between(0, Fastest), Between(1, 35), FromBow.NewFromBow(Between(0, 360)));
+            var ahead = plain.Invoke(speed).Invoke(wind).Invoke(FromBow.NewFromBow(0));
+            Close.Absolute(plain.Invoke(speed).Invoke(wind).Invoke(from), table.Invoke(speed).Invoke(wind).Invoke(from), 0.003 * ahead, "force");
+        }
+    }
+
+    [Fact]
     public void Power_and_the_engine_limit_are_those_of_the_propeller_equations()
     {
         var model = notices.Take(Core.Powering.prepare(PoweringInput.ToCore(Voyages.Container), Voyages.Container.ToCore(notices)));
