@@ -7,17 +7,42 @@ internal static class Browser
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
-    /// <summary>Asserts that every chart on the page draws, with no script error and no request. Gives the page's text.</summary>
+    // A line for each chart that is blank, each label that leaves its chart, and each pair of labels that overlap.
+    private const string ChartFaults = """
+        () => [...document.querySelectorAll('figure')].flatMap(figure => {
+            const frame = figure.querySelector('.hn-chart').getBoundingClientRect();
+            const labels = [...figure.querySelectorAll('.main-svg text')]
+                .filter(text => text.textContent.trim() && !text.closest('.slider-labels'))
+                .map(text => ({ text: text.textContent, box: text.getBoundingClientRect(), slanted: /rotate\(-?30/.test(text.getAttribute('transform')) }));
+            const leaves = a => a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1;
+            const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
+            const blank = figure.querySelector('.no-webgl') || !figure.querySelector('path.js-line, path.point, .point path, .hm image, .gl-container canvas');
+            return [
+                ...(blank ? ['nothing is drawn'] : []),
+                ...labels.filter(a => leaves(a.box)).map(a => `"${a.text}" is clipped`),
+                ...labels.flatMap((a, i) => labels.slice(0, i)
+                    .filter(b => !(a.slanted && b.slanted) && meet(a.box, b.box))
+                    .map(b => `"${a.text}" overlaps "${b.text}"`)),
+            ].map(fault => `${figure.querySelector('figcaption').textContent}: ${fault}`);
+        })
+        """;
+
+    /// <summary>Asserts that every chart draws with no clipped or overlapping label, no script error and no request. Gives the page's text.</summary>
     public static async Task<string> DrawsOffline(string path)
     {
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         var chromium = Environment.GetEnvironmentVariable("HYBRIDNAVAL_CHROMIUM")
-            ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+            ?? folders.SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
         Skip.If(chromium is null, "Chromium is absent. Install it, or set HYBRIDNAVAL_CHROMIUM to its path.");
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new()
         {
             ExecutablePath = chromium,
-            Args = ["--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+            Args =
+            [
+                "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+                "--use-angle=swiftshader", "--enable-unsafe-swiftshader",
+            ],
         });
         var page = await browser.NewPageAsync(new() { Offline = true });
         var (address, faults) = (new Uri(path).AbsoluteUri, new List<string>());
@@ -26,12 +51,8 @@ internal static class Browser
         page.Request += (_, request) => faults.AddRange(request.Url == address ? [] : [$"request for {request.Url}"]);
         await page.GotoAsync(address);
         await page.WaitForFunctionAsync("document.querySelectorAll('.hn-chart:not(.drawn)').length === 0");
-        var blank = await page.EvaluateAsync<string[]>("""
-            () => [...document.querySelectorAll('figure')]
-                .filter(figure => figure.querySelector('.no-webgl') || !figure.querySelector('path.js-line, path.point, .point path, .hm image, .gl-container canvas'))
-                .map(figure => figure.querySelector('figcaption').textContent)
-            """);
-        Assert.Empty(faults.Concat(blank));
+        faults.AddRange(await page.EvaluateAsync<string[]>(ChartFaults));
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
         Assert.NotEqual(0, await page.Locator(".hn-chart.drawn").CountAsync());
         return await page.InnerTextAsync("body");
     }
