@@ -1,3 +1,6 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.Loader;
 using HybridNaval.Reports;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Formatting;
@@ -9,6 +12,19 @@ public static class Notebook
 {
     /// <summary>Shows every result, document, table and chart as HTML from now on. Charts need no network.</summary>
     public static void Register()
+    {
+        AssemblyLoadContext.Default.Resolving -= KernelsFSharpCore;
+        AssemblyLoadContext.Default.Resolving += KernelsFSharpCore;
+        RegisterFormatters();
+    }
+
+    // The kernel carries an older FSharp.Core than Plotly.NET asks for, and a process can hold only one.
+    private static Assembly? KernelsFSharpCore(AssemblyLoadContext context, AssemblyName wanted) =>
+        wanted is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new AssemblyName(wanted.Name)) : null;
+
+    // Compiling this loads FSharp.Core, so it must wait for the handler above.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void RegisterFormatters()
     {
         foreach (var builder in DocumentBuilder.All)
         {

@@ -17,9 +17,9 @@ internal static class ImoCharts
                 "Parametric roll, level 2: where the roll passes 25°",
                 "Speed (kn)",
                 "North Atlantic seas (%)",
-                [.. result.RollExposures.GroupBy(r => r.WavesFromDegrees).Select(runs => Series.Line(runs.Key == 0 ? "Head seas" : "Following seas", [.. runs], r => r.SpeedKnots, r => 100 * r.Share))])
+                [.. result.RollExposures.GroupBy(r => r.WavesFromDegrees).Select(runs => Series.Line(runs.Key == 0 ? "Head seas" : "Following seas", [.. runs], r => r.SpeedKnots, r => 100 * r.Share).Dotted())])
             {
-                Layout = new() { ["yaxis.rangemode"] = "nonnegative" },
+                Layout = new() { ["yaxis.autorangeoptions.include"] = new List<double> { -0.1, 1 } },
             };
         }
 

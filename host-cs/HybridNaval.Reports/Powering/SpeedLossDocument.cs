@@ -94,7 +94,7 @@ internal sealed class SpeedLossDocument : DocumentBuilder<SpeedLossResult>
     {
         Series Group(string name, bool inRange) => Series.Bars(
             name,
-            result.Methods.Select(m => m.Method),
+            result.Methods.Select(m => m.SpeedKnots is null ? $"{m.Method} (no result)" : m.Method),
             result.Methods.Select(m => m.InRange == inRange && m.SpeedKnots is { } speed ? result.CalmSpeedKnots - speed : double.NaN));
         return new Chart("Speed lost in this sea", "Method", "Loss (kn)", Group("In range", true), Group("Extrapolated", false))
         {

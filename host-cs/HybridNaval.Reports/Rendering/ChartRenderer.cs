@@ -53,6 +53,7 @@ internal static class ChartRenderer
             style["marker.color"] = style["line.color"] = Palette.Colour(place);
             style["marker.symbol"] = Palette.Symbol(place);
             style["line.dash"] = Palette.Dash(place);
+            style["cliponaxis"] = false;
         }
 
         var own = series.Attributes.Select(pair => chart.Polar && pair.Key is "x" or "y" ? new(pair.Key == "x" ? "theta" : "r", pair.Value) : pair);

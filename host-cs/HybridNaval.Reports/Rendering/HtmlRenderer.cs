@@ -6,7 +6,7 @@ namespace HybridNaval.Reports;
 /// <summary>Writes a document as HTML: a whole offline page, or a fragment for a notebook.</summary>
 internal static class HtmlRenderer
 {
-    private const int MostUnfoldedRows = 16;
+    private const int MostUnfoldedRows = 16, MostInShortLegend = 8;
 
     private const string Disclaimer = "HybridNaval informs design and research. It is not approved for class or for navigation.";
 
@@ -103,7 +103,7 @@ internal static class HtmlRenderer
 
     // charts.js draws each figure from the JSON inside it.
     private static string Figure(Chart chart) =>
-        $"<figure class=\"{(chart.Wide ? "wide" : "")}\">{Element("figcaption", chart.Title)}"
+        $"<figure class=\"{(chart.Wide ? "wide tall" : chart.Series.Count(series => series.Name.Length > 0) > MostInShortLegend ? "tall" : "")}\">{Element("figcaption", chart.Title)}"
         + (chart.Polar ? Element("small", $"Angle: {chart.XAxis}. Radius: {chart.YAxis}.") : "")
         + $"<div class=\"hn-chart\" data-figure='{FigureJson.Of(ChartRenderer.Figure(chart))}'></div></figure>";
 

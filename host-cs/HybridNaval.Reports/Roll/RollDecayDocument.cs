@@ -51,8 +51,8 @@ internal sealed class RollDecayDocument : DocumentBuilder<RollDecayResult>
                     "The decay and its fit",
                     "Time (s)",
                     "Roll (deg)",
-                    Series.Markers("Record", plotted.Select(s => s.TimeSeconds), plotted.Select(s => s.RollDegrees)).With("marker.size", 3),
-                    Series.Line("Fit", plotted, s => s.TimeSeconds, s => s.FittedDegrees)) { Wide = true },
+                    Series.Markers("Record", plotted.Select(s => s.TimeSeconds), plotted.Select(s => s.RollDegrees)).With("marker.size", 4),
+                    Series.Line("Fit", plotted, s => s.TimeSeconds, s => s.FittedDegrees).With("line.width", 1)) { Wide = true },
             ],
             Notices = result.Notices,
         };

@@ -9,9 +9,6 @@ internal static class RollMapCharts
 
     private const string RollAxis = "Roll amplitude (deg)", HeightAxis = "Wave height (m)", ChanceAxis = "Probability (%)";
 
-    // A boundary runs along the dark end of the colour scale, where only a light line shows to every reader.
-    private const string Boundary = "#FFB000";
-
     public static IEnumerable<Chart> Of(RollMapResult result)
     {
         var plan = result.Plan;
@@ -43,13 +40,16 @@ internal static class RollMapCharts
 
         var (rows, heights) = (cells.GroupBy(c => c.WaveAmplitudeMetres).ToList(), plan.Amplitudes.Select(amplitude => 2 * amplitude).ToList());
         var map = Series.Heatmap(RollAxis, plan.Waves, heights, rows.Select(row => row.Select(c => c.RollAmplitudeDegrees ?? double.NaN))).With("zmin", 0).With("zmax", top);
-        var boundary = Series.Trace("Floquet boundary", "contour")
+        Series Boundary(string name, string colour, double width) => Series.Trace(name, "contour")
             .With("x", Series.Plotted(plan.Waves))
             .With("y", Series.Plotted(heights))
             .With("z", rows.Select(row => Series.Plotted(row.Select(c => c.FloquetMultiplier ?? double.NaN))).ToArray())
             .With("autocontour", false).With("contours.start", 1).With("contours.end", 1).With("contours.coloring", "none")
-            .With("line.color", Boundary).With("line.width", 3).With("showscale", false).With("hoverinfo", "skip");
-        return new(title, waves.Title, HeightAxis, cells.Any(c => c.FloquetMultiplier > 1) ? [map, boundary] : [map]);
+            .With("line.color", colour).With("line.width", width).With("showscale", false).With("hoverinfo", "skip");
+
+        // Black on white shows against every colour of the map.
+        Series[] boundary = cells.Any(c => c.FloquetMultiplier > 1) ? [Boundary("", "white", 6), Boundary("Floquet boundary", "black", 2)] : [];
+        return new(title, waves.Title, HeightAxis, [map, .. boundary]);
     }
 
     private static IEnumerable<Chart> Bifurcations(RollMapResult result, WaveAxis waves)

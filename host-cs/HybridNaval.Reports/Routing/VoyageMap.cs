@@ -98,6 +98,7 @@ internal sealed class VoyageMap
         ["yanchor"] = "bottom",
         ["font.color"] = "rgba(0,0,0,0)",
         ["font.size"] = 1,
+        ["currentvalue.prefix"] = "Drag to choose the time: ",
         ["currentvalue.font.color"] = "#444",
         ["currentvalue.font.size"] = 13,
         ["steps"] = times.Select((time, i) =>

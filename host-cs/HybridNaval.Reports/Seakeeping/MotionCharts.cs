@@ -31,7 +31,7 @@ internal static class MotionCharts
                     Math.Abs(r.EncounterFrequencyRadiansPerSecond) < slowest * r.WaveFrequencyRadiansPerSecond ? null : of(r)?.Amplitude);
             }
 
-            yield return Curves($"Added resistance {speed}", "Resistance / wave amplitude² (kN/m²)", responses, r => r.AddedResistanceNewtonsPerSquareMetre / 1000);
+            yield return Curves($"Added resistance {speed}", "Per wave amplitude² (kN/m²)", responses, r => r.AddedResistanceNewtonsPerSquareMetre / 1000);
         }
     }
 

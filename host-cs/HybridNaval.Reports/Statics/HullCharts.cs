@@ -42,19 +42,20 @@ internal static class HullCharts
             .With("lightposition", Xyz(1e4, -1e5, -3e4))
             .With("hoverinfo", "skip");
         var line = At(Series.Trace("Waterline", "scatter3d"), [.. waterline]).With("mode", "lines").With("line.color", Palette.Colour(Palette.Vermilion)).With("line.width", 5);
-        var size = Math.Max(high.X - low.X, 4 * (high.Y - low.Y)) / 3;
-        return new Chart("The hull (drag to turn it)", "x (m)", "y (m)", hull, line)
+        var (length, breadth, height) = (high.X - low.X, high.Y - low.Y, high.Z - low.Z);
+        var size = Math.Max(length, 4 * breadth) / 3;
+
+        // The title gives the scale, as the labels of three axes run into each other round so slender a body.
+        var title = $"The hull, {Cells.Show(length, 1)} by {Cells.Show(breadth, 1)} by {Cells.Show(height, 1)} m (drag to turn it)";
+        return new Chart(title, "", "", hull, line)
         {
             Layout = new()
             {
-                ["scene.aspectratio"] = Xyz((high.X - low.X) / size, (high.Y - low.Y) / size, (high.Z - low.Z) / size),
-                ["scene.camera.eye"] = Xyz(1.9, -2.9, 0.9),
-                ["scene.xaxis.title.text"] = "x (m)",
-                ["scene.yaxis.title.text"] = "y (m)",
-                ["scene.zaxis.title.text"] = "z (m)",
-                ["scene.xaxis.nticks"] = 6,
-                ["scene.yaxis.nticks"] = 3,
-                ["scene.zaxis.nticks"] = 3,
+                ["scene.aspectratio"] = Xyz(length / size, breadth / size, height / size),
+                ["scene.camera.eye"] = Xyz(1.1, -2.1, 0.5),
+                ["scene.xaxis.visible"] = false,
+                ["scene.yaxis.visible"] = false,
+                ["scene.zaxis.visible"] = false,
                 ["margin.l"] = 0,
                 ["margin.r"] = 0,
                 ["margin.t"] = 0,

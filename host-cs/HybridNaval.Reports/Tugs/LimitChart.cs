@@ -16,10 +16,11 @@ internal static class LimitChart
         List<Series> series =
         [
             Curve("Go: the tugs hold her", l => l.TotalKnots).With("fill", "toself").With("fillcolor", "rgba(176,216,243,0.85)").With("line.width", 3),
-            Series.Markers("", labelled.Select(l => l.FromBowDegrees), labelled.Select(l => l.TotalKnots!.Value + (0.07 * rim)))
+            Series.Markers("", labelled.Select(l => l.FromBowDegrees), labelled.Select(l => l.TotalKnots!.Value))
                 .With("mode", "text")
+                .With("textposition", labelled.Select(l => l.FromBowDegrees < 180 ? "middle right" : "middle left").ToArray())
                 .With("hoverinfo", "skip")
-                .With("text", labelled.Select(l => $"<b>{Cells.Show(Math.Floor(l.TotalKnots!.Value), 0)}</b>").ToArray()),
+                .With("text", labelled.Select(l => $"<b>  {Cells.Show(Math.Floor(l.TotalKnots!.Value), 0)}  </b>").ToArray()),
         ];
         if (result.Limits.Any(l => l.EitherTugKnots < 0.99 * l.TotalKnots))
         {
