@@ -17,7 +17,10 @@ internal static class ImoCharts
                 "Parametric roll, level 2: where the roll passes 25°",
                 "Speed (kn)",
                 "North Atlantic seas (%)",
-                [.. result.RollExposures.GroupBy(r => r.WavesFromDegrees).Select(runs => Series.Line(runs.Key == 0 ? "Head seas" : "Following seas", [.. runs], r => r.SpeedKnots, r => 100 * r.Share).Dotted())])
+                [
+                    .. result.RollExposures.GroupBy(r => r.WavesFromDegrees)
+                        .Select(runs => Series.Line(runs.Key == 0 ? "Head seas" : "Following seas", [.. runs], r => r.SpeedKnots, r => 100 * r.Share).Dotted()),
+                ])
             {
                 Layout = new() { ["yaxis.autorangeoptions.include"] = new List<double> { -0.1, 1 } },
             };
@@ -52,7 +55,14 @@ internal static class ImoCharts
         {
             var along = Core.Numerics.spaced(200, windward, last);
             Series Area(string name, Func<double, double, double> side) => Series
-                .Line(name, [windward, .. along, last], [weather.GustLeverMetres, .. along.Select(heel => side(Core.Numerics.interpolate(heels, levers, heel), weather.GustLeverMetres)), weather.GustLeverMetres])
+                .Line(
+                    name,
+                    [windward, .. along, last],
+                    [
+                        weather.GustLeverMetres,
+                        .. along.Select(heel => side(Core.Numerics.interpolate(heels, levers, heel), weather.GustLeverMetres)),
+                        weather.GustLeverMetres,
+                    ])
                 .With("fill", "toself").With("line.width", 0);
             series.AddRange(Area("Area a", Math.Min) with { Colour = Palette.Orange }, Area("Area b", Math.Max) with { Colour = Palette.Blue });
         }

@@ -25,8 +25,9 @@ internal sealed class ImoDocument : DocumentBuilder<ImoResult>
         Charts = [.. ImoCharts.Of(result)],
         Notes =
         [
-            "The second-generation criteria (MSC.1/Circ.1627) are interim guidelines, and this is a screening: most of their formulas here have not been compared with the circular's own text. "
-            + "Passing either level clears a mode. Level 1 is cautious, so failing it calls for a closer look and does not show that the ship is unsafe.",
+            "The second-generation criteria (MSC.1/Circ.1627) are interim guidelines, and this is a screening: "
+                + "most of their formulas here have not been compared with the circular's own text. "
+                + "Passing either level clears a mode. Level 1 is cautious, so failing it calls for a closer look and does not show that the ship is unsafe.",
         ],
         Notices = result.Notices,
     };

@@ -20,7 +20,9 @@ internal static class ImoVerdicts
         var limit = result.Limit.KgMetres is { } kg
             ? $"At this draught the IS Code allows a KG of {Show(kg, 2)} m, and it is {Show(result.FluidKgMetres, 2)} m."
             : "At this draught no KG meets all of the IS Code.";
-        var tone = !weather.Passes ? Tone.Bad : guessedWindage || ship.Hull is null || !(result.FluidKgMetres <= result.Limit.KgMetres) ? Tone.Neutral : Tone.Good;
+        var tone = !weather.Passes
+            ? Tone.Bad
+            : guessedWindage || ship.Hull is null || !(result.FluidKgMetres <= result.Limit.KgMetres) ? Tone.Neutral : Tone.Good;
         return new("Wind and rolling", $"{Subject(ship)}{(guessedWindage ? ", with an estimated windage," : "")} {outcome}. {limit}", tone);
     }
 
@@ -43,7 +45,13 @@ internal static class ImoVerdicts
         ];
         var cleared = result.Modes.Count(m => m.Cleared == true);
         var tone = result.Modes.Any(FailsBoth) ? Tone.Bad : cleared < result.Modes.Count ? Tone.Caution : result.Ship.Hull is null ? Tone.Neutral : Tone.Good;
-        return new("Stability in waves", string.Join(' ', sentences.OfType<string>().Prepend($"A screening by IMO's second-generation criteria clears {cleared} of the {result.Modes.Count} failure modes.")), tone);
+        return new(
+            "Stability in waves",
+            string.Join(
+                ' ',
+                sentences.OfType<string>()
+                    .Prepend($"A screening by IMO's second-generation criteria clears {cleared} of the {result.Modes.Count} failure modes.")),
+            tone);
     }
 
     private static string Subject(Ship ship) => ship.Hull is null ? "A generated hull of these dimensions" : "The ship";

@@ -102,7 +102,8 @@ public sealed record Document(string Command, string Title)
                 break;
             default:
                 var known = string.Join(", ", OtherFormats.Keys.Prepend(".html, .csv, .json, .xlsx"));
-                var render = OtherFormats.GetValueOrDefault(extension) ?? throw new InputException($"{path}: the extension names no format. Use one of: {known}.");
+                var render = OtherFormats.GetValueOrDefault(extension)
+                    ?? throw new InputException($"{path}: the extension names no format. Use one of: {known}.");
                 SafeFile.Write(path, render());
                 break;
         }

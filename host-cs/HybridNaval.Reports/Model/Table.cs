@@ -29,9 +29,14 @@ public sealed record Table(string Name, string Title, IReadOnlyList<Column> Colu
     }
 
     /// <summary>One row per item: each field is key, label, unit, cell and decimals.</summary>
-    internal static Table Of<T>(string name, string title, IEnumerable<T> items, params (string Key, string Label, string Unit, Func<T, object?> Cell, int? Decimals)[] fields) => new(
-        name,
-        title,
-        [.. fields.Select(f => new Column(f.Key, f.Label, f.Unit, f.Decimals))],
-        [.. items.Select(item => Array.ConvertAll(fields, f => f.Cell(item)))]);
+    internal static Table Of<T>(
+        string name,
+        string title,
+        IEnumerable<T> items,
+        params (string Key, string Label, string Unit, Func<T, object?> Cell, int? Decimals)[] fields) =>
+        new(
+            name,
+            title,
+            [.. fields.Select(f => new Column(f.Key, f.Label, f.Unit, f.Decimals))],
+            [.. items.Select(item => Array.ConvertAll(fields, f => f.Cell(item)))]);
 }

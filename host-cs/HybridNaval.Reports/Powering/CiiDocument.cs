@@ -6,7 +6,8 @@ internal sealed class CiiDocument : DocumentBuilder<CiiResult>
 {
     public static Verdict Verdict(CiiRating cii) => new(
         "CII",
-        Invariant($"The return for {cii.Year} rates {cii.Rating}: {cii.Attained:F2} against a required {cii.Required:F2} g of CO2 per tonne and nautical mile."),
+        Invariant(
+            $"The return for {cii.Year} rates {cii.Rating}: {cii.Attained:F2} against a required {cii.Required:F2} g of CO2 per tonne and nautical mile."),
         cii.Rating switch { "D" => Tone.Caution, "E" => Tone.Bad, _ => Tone.Good });
 
     public static Value[] Values(CiiResult result) =>

@@ -9,7 +9,8 @@ internal sealed class PowerDocument : DocumentBuilder<PowerResult>
         Verdicts = [Verdict(result), .. result.AnnualCii is { } annual ? [CiiDocument.Verdict(annual.Cii)] : Array.Empty<Verdict>()],
         Notes =
         [
-            "The resistance is Holtrop's, good to about 10 % (15 % for full hulls), unless a sea trial or speed-power curve corrects it. The propeller is of the B-series. "
+            "The resistance is Holtrop's, good to about 10 % (15 % for full hulls), unless a sea trial or speed-power curve corrects it. "
+                + "The propeller is of the B-series. "
                 + "Fuel is the main engines' alone, so the CII of each speed is only indicative.",
         ],
         Values = [.. Values(result), .. result.AnnualCii is null ? [] : CiiDocument.Values(result.AnnualCii)],
@@ -27,7 +28,8 @@ internal sealed class PowerDocument : DocumentBuilder<PowerResult>
             : "The ship cannot make headway.";
         return new Verdict(
             "Power",
-            Invariant($"{water}, {service.SpeedKnots:0.##} kn takes {Core.Check.text(service.BrakePowerKilowatts)} kW ({100 * service.Load:F0} % of the rating) and {service.FuelTonnesPerDay:F1} t of {result.Fuel} a day. {top}"),
+            Invariant($"{water}, {service.SpeedKnots:0.##} kn takes {Core.Check.text(service.BrakePowerKilowatts)} kW ")
+                + Invariant($"({100 * service.Load:F0} % of the rating) and {service.FuelTonnesPerDay:F1} t of {result.Fuel} a day. {top}"),
             service.WithinLimits ? Tone.Neutral : Tone.Caution);
     }
 
@@ -100,7 +102,8 @@ internal sealed class PowerDocument : DocumentBuilder<PowerResult>
     private static IEnumerable<Chart> Charts(PowerResult result, IReadOnlyList<PowerAtSpeed> curve)
     {
         const string speed = "Speed (kn)";
-        Series Line(string name, Func<PowerAtSpeed, double?> y) => Series.Line(name, curve, p => p.SpeedKnots, y).With("mode", curve.Count > 2 ? "lines" : "lines+markers");
+        Series Line(string name, Func<PowerAtSpeed, double?> y) =>
+            Series.Line(name, curve, p => p.SpeedKnots, y).With("mode", curve.Count > 2 ? "lines" : "lines+markers");
         var usable = result.McrKilowatts * result.PowerLimitFraction;
         yield return new Chart(
             "Power against speed",

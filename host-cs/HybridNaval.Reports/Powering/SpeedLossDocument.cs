@@ -9,8 +9,10 @@ internal sealed class SpeedLossDocument : DocumentBuilder<SpeedLossResult>
         Verdicts = [Verdict(result)],
         Notes =
         [
-            "The first four methods are empirical and give the speed directly. The others give the waves' added resistance, and the speed at which the ship, with the wind's resistance, "
-                + "takes its calm-water power: at a constant efficiency, and then through the propeller's curves and the engine's limits. None includes slowing down by choice.",
+            "The first four methods are empirical and give the speed directly. "
+                + "The others give the waves' added resistance, and the speed at which the ship, with the wind's resistance, "
+                + "takes its calm-water power: at a constant efficiency, and then through the propeller's curves and the engine's limits. "
+                + "None includes slowing down by choice.",
             "Strip theory is for waves within 45° of the bow. Towards the beam, abaft it and at low speed, SNNM is the better choice.",
         ],
         Values =
@@ -38,13 +40,15 @@ internal sealed class SpeedLossDocument : DocumentBuilder<SpeedLossResult>
         var (low, high) = (Invariant($"{shown.Min(m => m.SpeedKnots):F1}"), Invariant($"{shown.Max(m => m.SpeedKnots):F1}"));
         var sea = Invariant($"In waves of {result.HsMetres:0.##} m at force {result.Beaufort}, from {result.WavesFromBowDegrees:0.#}° clockwise from the bow");
         var held = shown.Exists(m => m is { AddedResistanceNewtons: not null, SpeedWithPropellerKnots: null }) ? " The propeller may not make way at all."
-            : shown.Where(m => m.Limit is not null).Min(m => m.SpeedWithPropellerKnots) is { } least ? Invariant($" The engine's limits may hold it to {least:F1} kn.")
+            : shown.Where(m => m.Limit is not null).Min(m => m.SpeedWithPropellerKnots) is { } least
+                ? Invariant($" The engine's limits may hold it to {least:F1} kn.")
             : "";
         return shown.Count == 0
             ? new Verdict("Speed loss", $"{sea}, no method asked for gives a speed.", Tone.Caution)
             : new Verdict(
                 "Speed loss",
-                Invariant($"{sea}, the ship makes {(low == high ? low : $"{low} to {high}")} kn in place of {result.CalmSpeedKnots:F1}.{held} {which}: {string.Join(", ", shown.Select(m => m.Method))}."),
+                Invariant($"{sea}, the ship makes {(low == high ? low : $"{low} to {high}")} kn in place of {result.CalmSpeedKnots:F1}.{held} ")
+                    + $"{which}: {string.Join(", ", shown.Select(m => m.Method))}.",
                 trusted.Count > 0 ? Tone.Neutral : Tone.Caution);
     }
 
@@ -75,12 +79,16 @@ internal sealed class SpeedLossDocument : DocumentBuilder<SpeedLossResult>
         var angles = result.Methods[0].Polar.Select(point => point.FromBowDegrees).ToList();
         var speeds = drawn.SelectMany(m => m.Polar).Select(point => point.SpeedKnots).OfType<double>().Append(result.CalmSpeedKnots).ToList();
         var spread = Math.Max(0.05 * result.CalmSpeedKnots, speeds.Max() - speeds.Min());
-        Series Line(MethodSpeed m) => Series.Line(m.Method, m.Polar, p => p.FromBowDegrees, p => p.SpeedKnots) with { Colour = SpeedLoss.Methods.ToList().IndexOf(m.Method) };
+        Series Line(MethodSpeed m) =>
+            Series.Line(m.Method, m.Polar, p => p.FromBowDegrees, p => p.SpeedKnots) with { Colour = SpeedLoss.Methods.ToList().IndexOf(m.Method) };
         return new Chart(
             "Speed by the direction of the weather",
             "Waves from, clockwise from the bow (deg)",
             "Speed (kn)",
-            [.. drawn.Select(Line), Series.Dashed("calm water", angles, angles.Select(_ => result.CalmSpeedKnots)).With("line.width", 1) with { Colour = Palette.Black }])
+            [
+                .. drawn.Select(Line),
+                Series.Dashed("calm water", angles, angles.Select(_ => result.CalmSpeedKnots)).With("line.width", 1) with { Colour = Palette.Black },
+            ])
         {
             Polar = true,
             Layout = new()

@@ -5,14 +5,15 @@ namespace HybridNaval.Reports;
 /// <summary>Turns a chart into a Plotly.NET figure, in the one style that all charts share.</summary>
 internal static class ChartRenderer
 {
-    private const int MostSymbolsOnALine = 7;
+    private static Attributes Symbols => new() { ["mode"] = "lines+markers", ["marker.size"] = 7, ["marker.maxdisplayed"] = 7 };
 
     public static GenericChart Figure(Chart chart)
     {
-        var traces = chart.Series.Zip(Places(chart.Series), (series, place) =>
+        var places = Places(chart.Series);
+        var traces = chart.Series.Zip(places, (series, place) =>
         {
             var trace = new Trace(chart.Polar && series.Kind == "scatter" ? "scatterpolar" : series.Kind);
-            TraceAttributes(chart, series, place).NestIn(trace.Properties);
+            TraceAttributes(chart, series, place).Then(NeedsSymbols(series, chart.Series, places) ? Symbols : []).NestIn(trace.Properties);
             return trace;
         });
         var layout = new Layout();
@@ -57,16 +58,14 @@ internal static class ChartRenderer
         }
 
         var own = series.Attributes.Select(pair => chart.Polar && pair.Key is "x" or "y" ? new(pair.Key == "x" ? "theta" : "r", pair.Value) : pair);
-        var attributes = style.Then(own);
-        if (DashOf(series) is { } dash && chart.Series.Count(other => DashOf(other) == dash) > Palette.MostByColour)
-        {
-            attributes["mode"] = "lines+markers";
-            attributes["marker.size"] = 7;
-            attributes["marker.maxdisplayed"] = MostSymbolsOnALine;
-        }
-
-        return attributes;
+        return style.Then(own);
     }
+
+    // Lines of one dash can go by colour alone only while they keep to the first colours.
+    private static bool NeedsSymbols(Series series, IReadOnlyList<Series> all, List<int> places) =>
+        DashOf(series) is { } dash
+        && places.Where((_, i) => DashOf(all[i]) == dash).ToList() is { Count: > 1 } alike
+        && alike.Max() >= Palette.MostByColour;
 
     // The dash of a plain line in the legend, and null for any other series.
     private static string? DashOf(Series series) =>

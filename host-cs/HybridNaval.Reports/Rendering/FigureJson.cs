@@ -6,10 +6,13 @@ using Plotly.NET;
 
 namespace HybridNaval.Reports;
 
-/// <summary>Writes a Plotly.NET figure as JSON. Plotly.NET's own writer works by reflection, and takes longer to start than most analyses take to run.</summary>
+/// <summary>
+/// Writes a Plotly.NET figure as JSON.
+/// Plotly.NET's own writer works by reflection, and takes longer to start than most analyses take to run.
+/// </summary>
 internal static class FigureJson
 {
-    /// <summary>The figure's traces and layout. The characters &lt;, &gt;, &amp; and ' are escaped, so the text is safe in an HTML attribute in single quotes.</summary>
+    /// <summary>The traces and layout, with &lt;, &gt;, &amp; and ' escaped, so that the text is safe in an HTML attribute in single quotes.</summary>
     public static string Of(GenericChart figure)
     {
         var bytes = new ArrayBufferWriter<byte>();
@@ -57,7 +60,9 @@ internal static class FigureJson
                 WriteArray(json, items);
                 break;
             default:
-                throw new ArgumentException($"A {value.GetType().Name} is no attribute of a figure. Use numbers, text, truth values, lists and dictionaries.", nameof(value));
+                throw new ArgumentException(
+                    $"A {value.GetType().Name} is no attribute of a figure. Use numbers, text, truth values, lists and dictionaries.",
+                    nameof(value));
         }
     }
 

@@ -62,7 +62,12 @@ internal static class HtmlRenderer
         if (charts)
         {
             // Hiding "define" makes plotly.js set window.Plotly even on a page that has a module loader.
-            WriteResource(stream, "<script>(function(define){", typeof(Plotly.NET.GenericChart), "Plotly.NET.plotly-2.28.0.min.js", "\n}).call(window)</script>");
+            WriteResource(
+                stream,
+                "<script>(function(define){",
+                typeof(Plotly.NET.GenericChart),
+                "Plotly.NET.plotly-2.28.0.min.js",
+                "\n}).call(window)</script>");
             WriteResource(stream, "<script>", typeof(HtmlRenderer), "charts.js", "</script>");
         }
     }
@@ -102,10 +107,13 @@ internal static class HtmlRenderer
         $"<li class=\"{Names.Of(verdict.Tone)}\">{Element("b", verdict.Topic)}{Element("span", verdict.Text)}</li>";
 
     // charts.js draws each figure from the JSON inside it.
-    private static string Figure(Chart chart) =>
-        $"<figure class=\"{(chart.Wide ? "wide tall" : chart.Series.Count(series => series.Name.Length > 0) > MostInShortLegend ? "tall" : "")}\">{Element("figcaption", chart.Title)}"
-        + (chart.Polar ? Element("small", $"Angle: {chart.XAxis}. Radius: {chart.YAxis}.") : "")
-        + $"<div class=\"hn-chart\" data-figure='{FigureJson.Of(ChartRenderer.Figure(chart))}'></div></figure>";
+    private static string Figure(Chart chart)
+    {
+        var size = chart.Wide ? "wide tall" : chart.Series.Count(series => series.Name.Length > 0) > MostInShortLegend ? "tall" : "";
+        return $"<figure class=\"{size}\">{Element("figcaption", chart.Title)}"
+            + (chart.Polar ? Element("small", $"Angle: {chart.XAxis}. Radius: {chart.YAxis}.") : "")
+            + $"<div class=\"hn-chart\" data-figure='{FigureJson.Of(ChartRenderer.Figure(chart))}'></div></figure>";
+    }
 
     private static string Grid(Table table, bool open)
     {

@@ -33,7 +33,8 @@ internal sealed class RollCureDocument : DocumentBuilder<RollCureResult>
         var highest = result.Sweep.Cells.Max(cell => cell.WaveHeightMetres);
         var found = result.Sweep.Onset is not null ? sweep.Verdicts[0] : new(
             RollWords.Topic,
-            $"No simulated roll grew from 2°, but by Floquet's test a small parametric roll can start in head seas, in waves from {Show(now, 2)} m high at {Show(result.OnsetSpeedKnots, 1)} knots.",
+            "No simulated roll grew from 2°, but by Floquet's test a small parametric roll can start in head seas, "
+                + $"in waves from {Show(now, 2)} m high at {Show(result.OnsetSpeedKnots, 1)} knots.",
             Tone.Caution);
         return sweep with
         {
@@ -41,7 +42,8 @@ internal sealed class RollCureDocument : DocumentBuilder<RollCureResult>
             Notes =
             [
                 .. sweep.Notes,
-                $"A cure keeps the upright stable in every wave of this search, up to {Show(highest, 2)} m high, by Floquet's test and by a run in each. It says nothing of other headings, or of a roll that is already large. More GM also makes the roll quicker and harsher.",
+                $"A cure keeps the upright stable in every wave of this search, up to {Show(highest, 2)} m high, by Floquet's test and by a run in each. "
+                    + "It says nothing of other headings, or of a roll that is already large. More GM also makes the roll quicker and harsher.",
             ],
             Tables =
             [
@@ -67,15 +69,18 @@ internal sealed class RollCureDocument : DocumentBuilder<RollCureResult>
 
     private static string Keels(RollCureResult result) => result switch
     {
-        { CuringKeels: { } keels } => $"Bilge keels {Show(keels.LengthMetres, 1)} m long and {Show(keels.WidthMetres, 2)} m wide remove the risk in all the waves searched.",
-        { KeelTrials: [.., var widest] } => $"No bilge keels {Show(result.KeelLengthMetres, 1)} m long and up to {Show(widest.SizeMetres, 2)} m wide remove the risk: with the widest it starts in waves of {Show(widest.OnsetWaveHeightMetres, 2)} m.",
+        { CuringKeels: { } keels } =>
+            $"Bilge keels {Show(keels.LengthMetres, 1)} m long and {Show(keels.WidthMetres, 2)} m wide remove the risk in all the waves searched.",
+        { KeelTrials: [.., var widest] } => $"No bilge keels {Show(result.KeelLengthMetres, 1)} m long and up to "
+            + $"{Show(widest.SizeMetres, 2)} m wide remove the risk: with the widest it starts in waves of {Show(widest.OnsetWaveHeightMetres, 2)} m.",
         _ => "The bilge keels are already as wide as the method covers.",
     };
 
     private static string Gm(RollCureResult result) => result switch
     {
         { CuringGmMetres: { } gm } => $"Raising GM from {Show(result.GmMetres, 2)} to {Show(gm, 2)} m removes it, with no other change.",
-        { GmTrials: [.., var most] } => $"No GM from {Show(result.GmMetres, 2)} to {Show(most.SizeMetres, 2)} m removes it: at the highest it starts in waves of {Show(most.OnsetWaveHeightMetres, 2)} m.",
+        { GmTrials: [.., var most] } => $"No GM from {Show(result.GmMetres, 2)} to {Show(most.SizeMetres, 2)} m removes it: "
+            + $"at the highest it starts in waves of {Show(most.OnsetWaveHeightMetres, 2)} m.",
         _ => "G is too low already for more GM to be tried.",
     };
 

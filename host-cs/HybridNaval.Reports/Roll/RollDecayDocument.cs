@@ -16,12 +16,15 @@ internal sealed class RollDecayDocument : DocumentBuilder<RollDecayResult>
             [
                 new(
                     "Roll decay",
-                    $"The roll period is {Show(result.PeriodSeconds, 2)} s. Linear damping is {Show(100 * result.DampingRatio, 2)} % of critical, and quadratic damping is {Show(result.QuadraticPerRadian, 3)} per radian.",
+                    $"The roll period is {Show(result.PeriodSeconds, 2)} s. Linear damping is {Show(100 * result.DampingRatio, 2)} % of critical, "
+                        + $"and quadratic damping is {Show(result.QuadraticPerRadian, 3)} per radian.",
                     result.Notices.Count > 0 ? Tone.Caution : Tone.Neutral),
             ],
             Notes =
             [
-                $"φ'' + 2ζωφ' + qφ'|φ'| + ω²(1 + cφ²)φ = 0 is fitted to {result.Samples.Count} samples, from {Show(result.Samples[0].TimeSeconds, 1)} to {Show(result.Samples[^1].TimeSeconds, 1)} s at full scale. To use the result in the analyses, name the record as roll_decay in the ship's [[condition]].",
+                $"φ'' + 2ζωφ' + qφ'|φ'| + ω²(1 + cφ²)φ = 0 is fitted to {result.Samples.Count} samples, from "
+                    + $"{Show(result.Samples[0].TimeSeconds, 1)} to {Show(result.Samples[^1].TimeSeconds, 1)} s at full scale. "
+                    + "To use the result in the analyses, name the record as roll_decay in the ship's [[condition]].",
             ],
             Values =
             [

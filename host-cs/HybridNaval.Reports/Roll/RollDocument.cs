@@ -7,7 +7,11 @@ internal sealed class RollDocument : DocumentBuilder<RollResult>
     public static IEnumerable<Chart> Histories(RollResult run, string title)
     {
         var lastPeriods = run.Series.Where(s => s.TimeSeconds >= run.Series[^1].TimeSeconds - (3 * run.RollPeriodSeconds)).ToList();
-        yield return new($"{title}: roll against time", "Time (s)", "Roll (deg)", Series.Line("", run.Series, s => s.TimeSeconds, s => s.RollDegrees).With("line.width", 1));
+        yield return new(
+            $"{title}: roll against time",
+            "Time (s)",
+            "Roll (deg)",
+            Series.Line("", run.Series, s => s.TimeSeconds, s => s.RollDegrees).With("line.width", 1));
         yield return new(
             $"{title}: the last three roll periods",
             "Time (s)",
@@ -42,11 +46,30 @@ internal sealed class RollDocument : DocumentBuilder<RollResult>
         ],
         Tables =
         [
-            Table.Of("series", "Motions", result.Series, ("time_s", "Time", "s", s => s.TimeSeconds, 2), ("heave_m", "Heave", "m", s => s.HeaveMetres, 3), ("roll_deg", "Roll", "deg", s => s.RollDegrees, 2), ("pitch_deg", "Pitch", "deg", s => s.PitchDegrees, 2)) with { DataOnly = true },
-            Table.Of("coefficients", "Constants of the equations", result.Coefficients, ("name", "Name", "", c => c.Name, null), ("value", "Value", "", c => c.Value, null), ("unit", "Unit", "", c => c.Unit, null), ("phase_deg", "Phase", "deg", c => c.PhaseDegrees, 1)) with { DataOnly = true },
+            Table.Of(
+                "series",
+                "Motions",
+                result.Series,
+                ("time_s", "Time", "s", s => s.TimeSeconds, 2),
+                ("heave_m", "Heave", "m", s => s.HeaveMetres, 3),
+                ("roll_deg", "Roll", "deg", s => s.RollDegrees, 2),
+                ("pitch_deg", "Pitch", "deg", s => s.PitchDegrees, 2)) with { DataOnly = true },
+            Table.Of(
+                "coefficients",
+                "Constants of the equations",
+                result.Coefficients,
+                ("name", "Name", "", c => c.Name, null),
+                ("value", "Value", "", c => c.Value, null),
+                ("unit", "Unit", "", c => c.Unit, null),
+                ("phase_deg", "Phase", "deg", c => c.PhaseDegrees, 1)) with { DataOnly = true },
         ],
         Charts = [.. Histories(result, "This run")],
-        Notes = [RollWords.Method(result.Options.Model!.Value, result.Options.Inertia!.Value), .. result.Options.Model == RollModel.BodyExact ? [RollWords.BodyExact] : Array.Empty<string>(), RollWords.Accuracy],
+        Notes =
+        [
+            RollWords.Method(result.Options.Model!.Value, result.Options.Inertia!.Value),
+            .. result.Options.Model == RollModel.BodyExact ? [RollWords.BodyExact] : Array.Empty<string>(),
+            RollWords.Accuracy,
+        ],
         Notices = result.Notices,
     };
 
@@ -71,10 +94,25 @@ internal sealed class RollDocument : DocumentBuilder<RollResult>
     // 25 degrees is the roll at which MSC.1/Circ.1627 counts parametric roll as a failure.
     private static Tone BySize(RollResult result) => result.LargestRollDegrees > 25 ? Tone.Bad : Tone.Caution;
 
-    private static Verdict Judge(RollResult result) =>
-        result.Capsized ? new(RollWords.Topic, $"The roll passes {Show(result.CapsizeAngleDegrees, 0)}°, which counts as a capsize.", Tone.Bad)
-        : result.RmsRollDegrees is { } rms ? new(RollWords.Topic, $"The roll reaches {Show(result.LargestRollDegrees, 1)}° in {Show(result.Options.DurationSeconds!.Value / 60, 0)} minutes of this sea, with an RMS of {Show(rms, 1)}°. That is one realisation, and another seed may roll much more.", BySize(result))
-        : result.Options.WavesFromDegrees % 180 != 0 ? new(RollWords.Topic, $"The roll reaches {Show(result.LargestRollDegrees, 1)}° and ends at {Show(result.RollAmplitudeDegrees, 1)}°. At this heading the waves also roll the ship directly.", BySize(result))
-        : result.Grows ? new(RollWords.Topic, $"The roll grows, reaches {Show(result.LargestRollDegrees, 0)}° and ends at {Show(result.RollAmplitudeDegrees, 0)}°.", Tone.Bad)
-        : new(RollWords.Topic, "The roll does not grow in this one wave. That does not show that the ship is safe: a slightly different wave may start it, and the report searches for one.", Tone.Caution);
+    private static Verdict Judge(RollResult result)
+    {
+        var (text, tone) = result switch
+        {
+            { Capsized: true } => ($"The roll passes {Show(result.CapsizeAngleDegrees, 0)}°, which counts as a capsize.", Tone.Bad),
+            { RmsRollDegrees: { } rms } => (
+                $"The roll reaches {Show(result.LargestRollDegrees, 1)}° in {Show(result.Options.DurationSeconds!.Value / 60, 0)} minutes of this sea, "
+                    + $"with an RMS of {Show(rms, 1)}°. That is one realisation, and another seed may roll much more.",
+                BySize(result)),
+            _ when result.Options.WavesFromDegrees % 180 != 0 => (
+                $"The roll reaches {Show(result.LargestRollDegrees, 1)}° and ends at {Show(result.RollAmplitudeDegrees, 1)}°. "
+                    + "At this heading the waves also roll the ship directly.",
+                BySize(result)),
+            { Grows: true } => ($"The roll grows, reaches {Show(result.LargestRollDegrees, 0)}° and ends at {Show(result.RollAmplitudeDegrees, 0)}°.", Tone.Bad),
+            _ => (
+                "The roll does not grow in this one wave. That does not show that the ship is safe: "
+                    + "a slightly different wave may start it, and the report searches for one.",
+                Tone.Caution),
+        };
+        return new(RollWords.Topic, text, tone);
+    }
 }

@@ -14,13 +14,17 @@ internal static class RollMapCharts
         var plan = result.Plan;
         var top = Math.Max(10, result.Cells.Max(c => c.RollAmplitudeDegrees) ?? 0);
         var waves = plan.ByTuning
-            ? new WaveAxis("Encounter frequency / natural roll frequency (-)", c => c.Tuning, c => $"a tuning of {Show(c.Tuning, 2)}")
+            ? new WaveAxis(RollWords.TuningAxis, c => c.Tuning, c => $"a tuning of {Show(c.Tuning, 2)}")
             : new WaveAxis("Wave frequency (rad/s)", c => c.WaveFrequencyRadiansPerSecond, c => $"{Show(c.WaveFrequencyRadiansPerSecond, 3)} rad/s");
         return result.Kind switch
         {
             _ when result.Seas.Count > 0 => Probabilities(result),
             RollMapKind.Polar => result.Cells.GroupBy(c => (waves.Value(c), c.WaveAmplitudeMetres)).Select(cells => Polar(
-                $"Roll in waves {Show(2 * cells.Key.WaveAmplitudeMetres, 2)} m high, at {waves.Words(cells.First())}", plan, RollAxis, top, cells.Select(c => (c.SpeedKnots, c.WavesFromDegrees, c.RollAmplitudeDegrees)))),
+                $"Roll in waves {Show(2 * cells.Key.WaveAmplitudeMetres, 2)} m high, at {waves.Words(cells.First())}",
+                plan,
+                RollAxis,
+                top,
+                cells.Select(c => (c.SpeedKnots, c.WavesFromDegrees, c.RollAmplitudeDegrees)))),
             RollMapKind.Bifurcation => Bifurcations(result, waves),
             RollMapKind.Basin => [Basin(result, waves, top)],
             _ => result.Cells.GroupBy(c => (c.SpeedKnots, c.WavesFromDegrees)).Select(cells => Amplitudes([.. cells], plan, waves, top)),
@@ -39,7 +43,8 @@ internal static class RollMapCharts
         }
 
         var (rows, heights) = (cells.GroupBy(c => c.WaveAmplitudeMetres).ToList(), plan.Amplitudes.Select(amplitude => 2 * amplitude).ToList());
-        var map = Series.Heatmap(RollAxis, plan.Waves, heights, rows.Select(row => row.Select(c => c.RollAmplitudeDegrees ?? double.NaN))).With("zmin", 0).With("zmax", top);
+        var map = Series.Heatmap(RollAxis, plan.Waves, heights, rows.Select(row => row.Select(c => c.RollAmplitudeDegrees ?? double.NaN)))
+            .With("zmin", 0).With("zmax", top);
         Series Boundary(string name, string colour, double width) => Series.Trace(name, "contour")
             .With("x", Series.Plotted(plan.Waves))
             .With("y", Series.Plotted(heights))
@@ -56,10 +61,17 @@ internal static class RollMapCharts
     {
         var overHeight = result.Plan.Amplitudes.Length > 1;
         var (axis, x) = overHeight ? (HeightAxis, c => 2 * c.WaveAmplitudeMetres) : (waves.Title, waves.Value);
-        return result.Cells.GroupBy(c => (c.SpeedKnots, Fixed: overHeight ? $"at {waves.Words(c)}" : $"in waves {Show(2 * c.WaveAmplitudeMetres, 2)} m high")).Select(cells =>
+        string Held(RollMapCell cell) => overHeight ? $"at {waves.Words(cell)}" : $"in waves {Show(2 * cell.WaveAmplitudeMetres, 2)} m high";
+        return result.Cells.GroupBy(c => (c.SpeedKnots, Fixed: Held(c))).Select(cells =>
         {
-            Series Branch(string name, RollBranch branch) => Series.Line(name, [.. cells.Where(c => c.Branch == branch)], x, c => c.RollAmplitudeDegrees).Dotted();
-            return new Chart($"Roll swept up and down at {Show(cells.Key.SpeedKnots, 1)} knots, {cells.Key.Fixed}", axis, RollAxis, Branch("Swept up", RollBranch.Up), Branch("Swept down", RollBranch.Down).With("line.dash", "dash").With("marker.symbol", "square-open"));
+            Series Branch(string name, RollBranch branch) =>
+                Series.Line(name, [.. cells.Where(c => c.Branch == branch)], x, c => c.RollAmplitudeDegrees).Dotted();
+            return new Chart(
+                $"Roll swept up and down at {Show(cells.Key.SpeedKnots, 1)} knots, {cells.Key.Fixed}",
+                axis,
+                RollAxis,
+                Branch("Swept up", RollBranch.Up),
+                Branch("Swept down", RollBranch.Down).With("line.dash", "dash").With("marker.symbol", "square-open"));
         });
     }
 
@@ -68,7 +80,8 @@ internal static class RollMapCharts
         var (plan, first) = (result.Plan, result.Cells[0]);
         var rows = result.Cells.Chunk(plan.StartAngles.Length).Select(row => row.Select(c => c.RollAmplitudeDegrees ?? double.NaN));
         return new(
-            $"Basins at {Show(first.SpeedKnots, 1)} knots, in waves {Show(2 * first.WaveAmplitudeMetres, 2)} m high at {waves.Words(first)}; {Show(plan.CapsizeDegrees, 0)}° is a capsize",
+            $"Basins at {Show(first.SpeedKnots, 1)} knots, in waves {Show(2 * first.WaveAmplitudeMetres, 2)} m high at {waves.Words(first)}; "
+                + $"{Show(plan.CapsizeDegrees, 0)}° is a capsize",
             "Heel at the start (deg)",
             "Rate of roll at the start (deg/s)",
             Series.Heatmap("Final roll amplitude (deg)", plan.StartAngles, plan.StartRates, rows).With("zmin", 0).With("zmax", top));
@@ -82,10 +95,18 @@ internal static class RollMapCharts
             return result.Seas.GroupBy(s => s.SpeedKnots).Select(seas => OverSeas($"{passing} {Sailing(seas.Key, plan.WavesFrom[0])}", [.. seas]));
         }
 
-        return plan.Scatter is not null
-            ? [Polar($"{passing} over the seas of {plan.Scatter}", plan, ChanceAxis, Math.Max(1, 100 * result.LongTerm.Max(r => r.Probability.Estimate)), result.LongTerm.Select(r => (r.SpeedKnots, r.WavesFromDegrees, (double?)100 * r.Probability.Estimate)))]
-            : result.Seas.GroupBy(s => (s.HsMetres, s.PeakPeriodSeconds)).Select(seas => Polar(
-                $"{passing} in a sea of {Show(seas.Key.HsMetres, 1)} m and {Show(seas.Key.PeakPeriodSeconds, 1)} s", plan, ChanceAxis, 100, seas.Select(s => (s.SpeedKnots, s.WavesFromDegrees, (double?)100 * s.Probability.Estimate))));
+        if (plan.Scatter is not null)
+        {
+            var risks = result.LongTerm.Select(r => (r.SpeedKnots, r.WavesFromDegrees, Percent: (double?)100 * r.Probability.Estimate)).ToList();
+            return [Polar($"{passing} over the seas of {plan.Scatter}", plan, ChanceAxis, Math.Max(1, risks.Max(r => r.Percent) ?? 0), risks)];
+        }
+
+        return result.Seas.GroupBy(s => (s.HsMetres, s.PeakPeriodSeconds)).Select(seas => Polar(
+            $"{passing} in a sea of {Show(seas.Key.HsMetres, 1)} m and {Show(seas.Key.PeakPeriodSeconds, 1)} s",
+            plan,
+            ChanceAxis,
+            100,
+            seas.Select(s => (s.SpeedKnots, s.WavesFromDegrees, (double?)100 * s.Probability.Estimate))));
     }
 
     /// <summary>Lines with their intervals for a few periods, and otherwise colours.</summary>
@@ -105,14 +126,21 @@ internal static class RollMapCharts
         }
 
         var heights = seas.Select(s => s.HsMetres).Distinct().Order().ToList();
-        var rows = heights.Select(height => periods.Select(period => 100 * period.FirstOrDefault(s => s.HsMetres == height && s.MeanLargestRollDegrees is not null)?.Probability.Estimate ?? double.NaN));
-        return new(title, "Peak period (s)", Height, Series.Heatmap(ChanceAxis, periods.Select(period => period.Key), heights, rows).With("zmin", 0).With("zmax", 100));
+        static double Percent(IEnumerable<RollMapSea> period, double height) =>
+            100 * period.FirstOrDefault(s => s.HsMetres == height && s.MeanLargestRollDegrees is not null)?.Probability.Estimate ?? double.NaN;
+        var rows = heights.Select(height => periods.Select(period => Percent(period, height)));
+        return new(
+            title,
+            "Peak period (s)",
+            Height,
+            Series.Heatmap(ChanceAxis, periods.Select(period => period.Key), heights, rows).With("zmin", 0).With("zmax", 100));
     }
 
     /// <summary>A sector for each speed and direction off the bow. A sweep of one side is mirrored to the other.</summary>
     private static Chart Polar(string title, MapPlan plan, string quantity, double top, IEnumerable<(double Speed, double From, double? Value)> points)
     {
-        static double Gap(IEnumerable<double> values, double alone) => values.Distinct().Order().ToList() is { Count: > 1 } all ? all.Zip(all.Skip(1), (a, b) => b - a).Min() : alone;
+        static double Gap(IEnumerable<double> values, double alone) =>
+            values.Distinct().Order().ToList() is { Count: > 1 } all ? all.Zip(all.Skip(1), (a, b) => b - a).Min() : alone;
         double Relative(double from) => Core.Direction.wrap(from - plan.Course);
         var sectors = points.Where(p => p.Value is not null).Select(p => (p.Speed, Angle: Relative(p.From), Value: p.Value!.Value)).ToList();
         if (plan.WavesFrom.All(from => Relative(from) <= 180))
@@ -137,7 +165,8 @@ internal static class RollMapCharts
             {
                 ["polar.barmode"] = "overlay",
                 ["polar.radialaxis.range"] = new[] { plan.Speeds[0] - ring, plan.Speeds[^1] + (ring / 2) },
-                ["polar.radialaxis.tickvals"] = plan.Speeds.Where((_, i) => i % (1 + (plan.Speeds.Length / 8)) == 0).Select(speed => Math.Round(speed, 1)).ToArray(),
+                ["polar.radialaxis.tickvals"] = plan.Speeds.Where((_, i) => i % (1 + (plan.Speeds.Length / 8)) == 0)
+                    .Select(speed => Math.Round(speed, 1)).ToArray(),
                 ["polar.radialaxis.ticksuffix"] = " kn",
             },
         };

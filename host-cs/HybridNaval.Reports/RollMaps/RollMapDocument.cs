@@ -15,7 +15,9 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
             [
                 $"{RollWords.Method(plan.Model, plan.Inertia)} {HowToRead(result)}",
                 plan.Model == RollModel.BodyExact ? RollWords.BodyExact : RollWords.Accuracy,
-                .. charts.Count > RollMapCharts.Most ? [$"Only the first {RollMapCharts.Most} charts are drawn. The table \"cells\" holds every result."] : Array.Empty<string>(),
+                .. charts.Count > RollMapCharts.Most
+                    ? [$"Only the first {RollMapCharts.Most} charts are drawn. The table \"cells\" holds every result."]
+                    : Array.Empty<string>(),
             ],
             Values =
             [
@@ -34,16 +36,20 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
 
     private static string HowToRead(RollMapResult result) => result.Kind switch
     {
-        _ when result.Seas.Count > 0 => $"Runs in each sea: {result.Plan.Realisations}, each of {(result.Plan.Duration is { } seconds ? $"{Show(seconds, 0)} s" : "half an hour")}. The 95 % intervals are Clopper and Pearson's; they cover chance, not the model's error.",
+        _ when result.Seas.Count > 0 => $"Runs in each sea: {result.Plan.Realisations}, each of "
+            + $"{(result.Plan.Duration is { } seconds ? $"{Show(seconds, 0)} s" : "half an hour")}. The 95 % intervals are Clopper and Pearson's; "
+            + "they cover chance, not the model's error.",
         RollMapKind.Bifurcation => "Each run starts from the roll that the last one left. Where the two branches differ, the roll depends on what came before.",
         RollMapKind.Basin => "Each run starts from its own heel and rate of roll, with a crest at the centre of gravity.",
-        _ => $"Each run starts from {Show(result.Plan.StartAngles is [var angle] ? angle : 2.0)}°." + (result.Model == RollModel.BodyExact ? "" : " Where the Floquet multiplier is above 1, any small roll grows."),
+        _ => $"Each run starts from {Show(result.Plan.StartAngles is [var angle] ? angle : 2.0)}°."
+            + (result.Model == RollModel.BodyExact ? "" : " Where the Floquet multiplier is above 1, any small roll grows."),
     };
 
     private static Document WithCells(Document document, RollMapResult result)
     {
         var cells = result.Cells;
-        var (worst, capsizes) = (cells.Where(c => c.RollAmplitudeDegrees is not null).MaxBy(c => c.RollAmplitudeDegrees), cells.Count(c => c.Ending == RollEnding.Capsized));
+        var worst = cells.Where(c => c.RollAmplitudeDegrees is not null).MaxBy(c => c.RollAmplitudeDegrees);
+        var capsizes = cells.Count(c => c.Ending == RollEnding.Capsized);
         var table = Table.Of(
             "cells",
             "Every run",
@@ -61,13 +67,22 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
                 ("ending", "Ending", "", c => c.Ending, null),
                 ("floquet_multiplier", "Floquet multiplier", "", c => c.FloquetMultiplier, 3),
             ]);
-        var verdict = worst?.RollAmplitudeDegrees is not { } degrees ? "No run has a result."
-            : $"{(capsizes > 0 ? $"{capsizes} of {cells.Count} runs capsize, passing {Show(degrees, 0)}°; one is" : $"The largest roll of {cells.Count} runs is {Show(degrees, 1)}°,")} at {Show(worst.SpeedKnots, 1)} knots, "
-                + $"in waves {Show(2 * worst.WaveAmplitudeMetres, 2)} m high from {Show(worst.WavesFromDegrees, 0)}°, met at {Show(worst.Tuning, 2)} times the roll frequency.";
+        var size = Show(worst?.RollAmplitudeDegrees, capsizes > 0 ? 0 : 1);
+        var largest = capsizes > 0 ? $"{capsizes} of {cells.Count} runs capsize, passing {size}°; one is" : $"The largest roll of {cells.Count} runs is {size}°,";
+        var verdict = worst is null
+            ? "No run has a result."
+            : $"{largest} at {Show(worst.SpeedKnots, 1)} knots, "
+                + $"in waves {Show(2 * worst.WaveAmplitudeMetres, 2)} m high from {Show(worst.WavesFromDegrees, 0)}°, "
+                + $"met at {Show(worst.Tuning, 2)} times the roll frequency.";
         return document with
         {
             Verdicts = [new("Roll", verdict, worst is null ? Tone.Caution : worst.RollAmplitudeDegrees >= 10 ? Tone.Bad : Tone.Neutral)],
-            Values = [.. document.Values, new("worst_roll_amplitude_deg", "Worst roll", "deg", worst?.RollAmplitudeDegrees, 1), new("capsized", "Capsizes in any run", "", capsizes > 0)],
+            Values =
+            [
+                .. document.Values,
+                new("worst_roll_amplitude_deg", "Worst roll", "deg", worst?.RollAmplitudeDegrees, 1),
+                new("capsized", "Capsizes in any run", "", capsizes > 0),
+            ],
             Tables = [table with { DataOnly = cells.Count > MostRowsShown }],
         };
     }
@@ -75,7 +90,11 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
     private static (string, string, string, Func<RollMapCell, object?>, int?)[] OwnColumns(RollMapKind kind) => kind switch
     {
         RollMapKind.Bifurcation => [("branch", "Branch", "", c => c.Branch, null)],
-        RollMapKind.Basin => [("start_angle_deg", "Starting heel", "deg", c => c.StartAngleDegrees, 1), ("start_rate_deg_s", "Starting rate", "deg/s", c => c.StartRateDegreesPerSecond, 1)],
+        RollMapKind.Basin =>
+        [
+            ("start_angle_deg", "Starting heel", "deg", c => c.StartAngleDegrees, 1),
+            ("start_rate_deg_s", "Starting rate", "deg/s", c => c.StartRateDegreesPerSecond, 1),
+        ],
         _ => [],
     };
 
@@ -90,7 +109,8 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
     {
         static string Percent(double share) => Show(100 * share, share > 0 ? Math.Clamp(-1 - (int)Math.Floor(Math.Log10(share)), 0, 6) : 0);
         static string Words(RollProbability p) => $"{Percent(p.Estimate)} % (95 % interval {Percent(p.Low)} to {Percent(p.High)} %)";
-        var (plan, worst, risk) = (result.Plan, result.Seas.MaxBy(s => (s.Passed, s.MeanLargestRollDegrees))!, result.LongTerm.MaxBy(r => r.Probability.Estimate));
+        var (plan, worst) = (result.Plan, result.Seas.MaxBy(s => (s.Passed, s.MeanLargestRollDegrees))!);
+        var risk = result.LongTerm.MaxBy(r => r.Probability.Estimate);
         var cells = Table.Of(
             "cells",
             "Every sea",
@@ -103,7 +123,7 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
                 ("seed", "First seed", "", s => s.FirstSeed, 0),
                 ("roll_amplitude_deg", "Mean largest roll", "deg", s => s.MeanLargestRollDegrees, 1),
                 ("capsized", "Capsized", "", s => s.Capsized > 0, null),
-                ("capsizes", "Capsizes", "", s => s.Capsized, 0),
+                ("capsizes", "Capsizes", "runs", s => s.Capsized, 0),
                 ("passed", "Runs past the angle", "", s => s.Passed, 0),
                 .. ProbabilityColumns<RollMapSea>(s => s.Probability),
             ]);
@@ -111,14 +131,25 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
             "long_term",
             $"Over the seas of {plan.Scatter}",
             result.LongTerm,
-            [("speed_kn", "Speed", "kn", r => r.SpeedKnots, 1), ("waves_from_deg", "Waves from", "deg", r => r.WavesFromDegrees, 0), .. ProbabilityColumns<RollMapRisk>(r => r.Probability)]);
+            [
+                ("speed_kn", "Speed", "kn", r => r.SpeedKnots, 1),
+                ("waves_from_deg", "Waves from", "deg", r => r.WavesFromDegrees, 0),
+                .. ProbabilityColumns<RollMapRisk>(r => r.Probability),
+            ]);
         var highest = risk?.Probability ?? worst.Probability;
         var where = risk is null
-            ? $"at {Show(worst.SpeedKnots, 1)} knots in a sea of {Show(worst.HsMetres, 1)} m and {Show(worst.PeakPeriodSeconds, 1)} s from {Show(worst.WavesFromDegrees, 0)}°"
+            ? $"at {Show(worst.SpeedKnots, 1)} knots in a sea of {Show(worst.HsMetres, 1)} m and {Show(worst.PeakPeriodSeconds, 1)} s from "
+            + $"{Show(worst.WavesFromDegrees, 0)}°"
             : $"over the seas of {plan.Scatter}, at {Show(risk.SpeedKnots, 1)} knots with waves from {Show(risk.WavesFromDegrees, 0)}°";
         return document with
         {
-            Verdicts = [new("Roll", $"The highest probability of passing {Show(plan.Angle)}° in one run is {Words(highest)}, {where}.", highest.Estimate > 0 ? Tone.Bad : Tone.Neutral)],
+            Verdicts =
+            [
+                new(
+                    "Roll",
+                    $"The highest probability of passing {Show(plan.Angle)}° in one run is {Words(highest)}, {where}.",
+                    highest.Estimate > 0 ? Tone.Bad : Tone.Neutral),
+            ],
             Values =
             [
                 .. document.Values,

@@ -67,9 +67,12 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
         var passage = plan.Passage;
         var topic = plan.Goal switch { VoyageGoal.LeastFuel => "Least fuel", VoyageGoal.LeastTime => "Least time", _ => "As given" };
         var comparison = plan.Baseline is not { } baseline ? ""
-            : plan.Goal == VoyageGoal.LeastFuel ? Invariant($" That is {plan.FuelSavingPercent:0.0} % less fuel than at constant speed ({baseline.FuelTonnes:0.0} t).")
+            : plan.Goal == VoyageGoal.LeastFuel
+                ? Invariant($" That is {plan.FuelSavingPercent:0.0} % less fuel than at constant speed ({baseline.FuelTonnes:0.0} t).")
             : Invariant($" The shortest track takes {baseline.DurationHours:0.00} h and {baseline.FuelTonnes:0.0} t.");
-        yield return new(topic, Invariant($"{passage.DistanceNauticalMiles:0.0} nm in {passage.DurationHours:0.00} h, on {passage.FuelTonnes:0.0} t of fuel.{comparison}"));
+        yield return new(
+            topic,
+            Invariant($"{passage.DistanceNauticalMiles:0.0} nm in {passage.DurationHours:0.00} h, on {passage.FuelTonnes:0.0} t of fuel.{comparison}"));
         if (passage.Legs.Where(leg => leg.BreaksLimit).Select(leg => leg.Limit).Distinct().ToList() is { Count: > 0 } broken)
         {
             yield return new("Limits", $"The route breaks: {string.Join(", ", broken)}.", Tone.Bad);
@@ -144,7 +147,11 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
             yield return new("Waves met", Elapsed, "Significant wave height (m)", Both(leg => leg.HsMetres)) { Layout = FromZero };
         }
 
-        yield return new("CO2 emitted", Elapsed, "CO2 (t)", [Emitted("Plan", passage), .. plan.Baseline is { } plain ? new[] { Emitted("Baseline", plain).With("line.dash", "dash") } : []]);
+        yield return new(
+            "CO2 emitted",
+            Elapsed,
+            "CO2 (t)",
+            [Emitted("Plan", passage), .. plan.Baseline is { } plain ? new[] { Emitted("Baseline", plain).With("line.dash", "dash") } : []]);
     }
 
     private static Attributes FromZero => new() { ["yaxis.rangemode"] = "tozero" };

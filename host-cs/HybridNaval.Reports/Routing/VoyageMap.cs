@@ -53,7 +53,9 @@ internal sealed class VoyageMap
     private Chart Draw()
     {
         var passage = plan.Passage;
-        var times = plan.Weather.IsCalm ? [] : Enumerable.Range(0, Moments).Select(i => passage.Departure + ((passage.Arrival - passage.Departure) * i / (Moments - 1))).ToList();
+        var times = plan.Weather.IsCalm
+            ? []
+            : Enumerable.Range(0, Moments).Select(i => passage.Departure + ((passage.Arrival - passage.Departure) * i / (Moments - 1))).ToList();
         var fields = times.Select(Field).ToList();
         var highest = fields.SelectMany(field => field.SelectMany(row => row)).Where(double.IsFinite).DefaultIfEmpty().Max();
         var quantity = plan.Weather.HasWaves || plan.Weather.HasWind ? "Significant wave height (m)" : "Current (kn)";
@@ -61,8 +63,12 @@ internal sealed class VoyageMap
         List<Series> always =
         [
             Filled("", Coastline.Rings.Where(MayShow).Select(ring => ring.Select(GeoPosition.Of)), "#d9d2bd", "#8a8370"),
-            .. closed.Count == 0 ? [] : new[] { Filled("Closed area", closed.Select(area => area.Boundary), "rgba(136,34,85,0.3)", "#882255").With("fillpattern.shape", "/") },
-            .. plan.Baseline is null ? [] : new[] { Path("Baseline", Unwrapped(Track(plan.Baseline))).With("line.dash", "dash") with { Colour = Palette.Vermilion } },
+            .. closed.Count == 0
+                ? []
+                : new[] { Filled("Closed area", closed.Select(area => area.Boundary), "rgba(136,34,85,0.3)", "#882255").With("fillpattern.shape", "/") },
+            .. plan.Baseline is null
+                ? []
+                : new[] { Path("Baseline", Unwrapped(Track(plan.Baseline))).With("line.dash", "dash") with { Colour = Palette.Vermilion } },
             Path("Plan", Unwrapped(Track(passage))).With("line.width", 3) with { Colour = Palette.Black },
         ];
         var layout = new Attributes
@@ -87,7 +93,12 @@ internal sealed class VoyageMap
         var ships = times.Select((time, i) => Path("Ship at that time", [.. Passages.Select(of => Where(of, time))])
             .With("mode", "markers").With("marker.size", 13).With("marker.symbol", "circle").With("marker.color", ShipColours)
             .With("marker.line.color", "white").With("marker.line.width", 2).With("visible", i == Moments / 2));
-        return new("The voyage", "Longitude, east (deg)", "Latitude, north (deg)", [.. waves, .. always, .. ships]) { EqualScales = true, Wide = true, Layout = layout };
+        return new(
+            "The voyage",
+            "Longitude, east (deg)",
+            "Latitude, north (deg)",
+            [.. waves, .. always, .. ships])
+        { EqualScales = true, Wide = true, Layout = layout };
     }
 
     /// <summary>Each step shows one field and one pair of ships, with the series between them.</summary>
@@ -114,7 +125,9 @@ internal sealed class VoyageMap
         .. Core.Numerics.spaced(Rows, south, north).Select(latitude => Core.Numerics.spaced(Columns, west, east).Select(longitude =>
         {
             var sample = plan.Weather.At(Geodesy.position(latitude, longitude), Weather.timeOf(time));
-            var value = plan.Weather.HasWaves || plan.Weather.HasWind ? sample.WaveHeight : Units.toKnots(double.Hypot(sample.CurrentEast, sample.CurrentNorth));
+            var value = plan.Weather.HasWaves || plan.Weather.HasWind
+                ? sample.WaveHeight
+                : Units.toKnots(double.Hypot(sample.CurrentEast, sample.CurrentNorth));
             return sample.Has(Caveats.NoData | Caveats.OutsideArea | Caveats.OutsideTime) ? double.NaN : Math.Round(value, 2);
         }).ToArray()),
     ];
@@ -165,6 +178,7 @@ internal sealed class VoyageMap
             }
         }
 
-        return Path(name, points).With("fill", "toself").With("fillcolor", fill).With("line.color", edge).With("line.width", 0.7).With("line.dash", "solid").With("hoverinfo", "skip");
+        return Path(name, points).With("fill", "toself")
+            .With("fillcolor", fill).With("line.color", edge).With("line.width", 0.7).With("line.dash", "solid").With("hoverinfo", "skip");
     }
 }

@@ -47,7 +47,11 @@ internal static class MotionCharts
         axis,
         [
             .. Spread([.. responses.GroupBy(r => r.WavesFromDegrees)], MostCurves).Select(direction => Series
-                .Line($"From {Show(direction.Key)}°", [.. direction.OrderBy(r => r.WaveFrequencyRadiansPerSecond)], r => r.WaveFrequencyRadiansPerSecond, r => r.KeepsPace ? null : value(r))
+                .Line(
+                    $"From {Show(direction.Key)}°",
+                    [.. direction.OrderBy(r => r.WaveFrequencyRadiansPerSecond)],
+                    r => r.WaveFrequencyRadiansPerSecond,
+                    r => r.KeepsPace ? null : value(r))
                 .With("mode", direction.Count() < 12 ? "lines+markers" : "lines")),
         ]);
 
@@ -56,11 +60,17 @@ internal static class MotionCharts
         Series Ring(IGrouping<double, LimitingSea> limits)
         {
             var oneSide = limits.All(limit => limit.WavesFromDegrees <= 180);
-            var ring = limits.Concat(oneSide ? limits.Select(limit => limit with { WavesFromDegrees = 360 - limit.WavesFromDegrees }) : []).OrderBy(limit => limit.WavesFromDegrees).ToList();
-            return Series.Line($"{Show(limits.Key)} knots", [.. ring, ring[0]], limit => limit.WavesFromDegrees, value).With("mode", ring.Count < 12 ? "markers" : "lines");
+            var ring = limits.Concat(oneSide ? limits.Select(limit => limit with { WavesFromDegrees = 360 - limit.WavesFromDegrees }) : [])
+                .OrderBy(limit => limit.WavesFromDegrees).ToList();
+            return Series.Line($"{Show(limits.Key)} knots", [.. ring, ring[0]], limit => limit.WavesFromDegrees, value)
+                .With("mode", ring.Count < 12 ? "markers" : "lines");
         }
 
-        return new(title, "Waves from, clockwise from the bow (deg)", radius, [.. Spread([.. result.Limits.GroupBy(limit => limit.SpeedKnots)], 8).Select(Ring)])
+        return new(
+            title,
+            "Waves from, clockwise from the bow (deg)",
+            radius,
+            [.. Spread([.. result.Limits.GroupBy(limit => limit.SpeedKnots)], 8).Select(Ring)])
         {
             Polar = true,
             Layout = new() { ["polar.radialaxis.range"] = new[] { 0, 1.08 * Math.Max(0.1, result.Limits.Max(value) ?? 0) } },

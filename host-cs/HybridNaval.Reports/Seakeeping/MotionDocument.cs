@@ -24,7 +24,8 @@ internal sealed class MotionDocument : DocumentBuilder<MotionResult>
     {
         var options = result.Options;
         var damping = options.Theory.ViscousRollDamping ? "Ikeda's roll damping" : "no viscous roll damping";
-        yield return $"Linear strip theory in deep water, on {options.Theory.Stations} sections, with {damping}. It holds no parametric roll. Waves from 0° are head seas and from 90° are on the starboard beam.";
+        yield return $"Linear strip theory in deep water, on {options.Theory.Stations} sections, with {damping}. It holds no parametric roll. "
+            + "Waves from 0° are head seas and from 90° are on the starboard beam.";
         if (result.Responses.Any(response => response.KeepsPace))
         {
             yield return "A curve has a gap where the ship keeps pace with the waves, as the theory fails there.";
@@ -34,7 +35,8 @@ internal sealed class MotionDocument : DocumentBuilder<MotionResult>
         {
             var spectrum = options.Shape.Peakedness == 1 ? "the two-parameter spectrum" : $"the JONSWAP spectrum (gamma {Show(options.Shape.Peakedness)})";
             var crests = options.Shape.SpreadingPower is { } power ? $"spread as cos^{Show(power)}" : "long-crested";
-            yield return $"Seas have {spectrum} and are {crests}. The limits are NORDFORSK's (1987) unless the ship file's [seakeeping] table changes them. They are limits of work and comfort, and say nothing of capsizing.";
+            yield return $"Seas have {spectrum} and are {crests}. The limits are NORDFORSK's (1987) unless the ship file's [seakeeping] table changes them. "
+                + "They are limits of work and comfort, and say nothing of capsizing.";
         }
     }
 }

@@ -11,7 +11,9 @@ internal static class MotionVerdicts
         if (result.Options.Sea is { } sea)
         {
             var failing = result.InSea.Where(r => r.Checks.Any(check => !check.Passes)).ToList();
-            var exceeded = string.Join(", ", failing.SelectMany(r => r.Checks).Where(check => !check.Passes).Select(check => Words(check.Criterion)).Distinct());
+            var exceeded = string.Join(
+                ", ",
+                failing.SelectMany(r => r.Checks).Where(check => !check.Passes).Select(check => Words(check.Criterion)).Distinct());
             var opening = $"In a sea of {Show(sea.HsMetres)} m with a {Show(sea.PeriodKind)} period of {Show(sea.PeriodSeconds)} s, the ship";
             var cases = result.InSea.Count == 1 ? "" : $" in {failing.Count} of {result.InSea.Count} cases of speed and direction";
             yield return failing.Count == 0
@@ -28,9 +30,12 @@ internal static class MotionVerdicts
         var fastest = result.Limits.Where(limit => limit.SpeedKnots == top).ToList();
         var (worst, best) = (fastest.MinBy(limit => limit.HsMetres)!, fastest.MaxBy(limit => limit.HsMetres)!);
         var speed = top == 0 ? "At rest" : $"At {Show(top)} knots";
+        var elsewhere = best.HsMetres > worst.HsMetres && result.RollPeriodSeconds is not null
+            ? $" With waves from {Show(best.WavesFromDegrees)}° the limits hold up to {Show(best.HsMetres, 1)} m{(best.Criterion is null ? " or more" : "")}."
+            : "";
         yield return new("Seakeeping", worst.Criterion is { } first
-            ? $"{speed} the first limit of work and comfort, on {Words(first)}, is reached at a significant height of {Show(worst.HsMetres, 1)} m, with waves from {Show(worst.WavesFromDegrees)}° and a peak period of {Show(worst.PeakPeriodSeconds, 1)} s."
-                + (best.HsMetres > worst.HsMetres && result.RollPeriodSeconds is not null ? $" With waves from {Show(best.WavesFromDegrees)}° the limits hold up to {Show(best.HsMetres, 1)} m{(best.Criterion is null ? " or more" : "")}." : "") + roll
+            ? $"{speed} the first limit of work and comfort, on {Words(first)}, is reached at a significant height of {Show(worst.HsMetres, 1)} m, "
+                + $"with waves from {Show(worst.WavesFromDegrees)}° and a peak period of {Show(worst.PeakPeriodSeconds, 1)} s.{elsewhere}{roll}"
             : $"{speed} no limit is reached in seas up to {Show(worst.HsMetres, 1)} m.{roll}");
         if (result.Options.Scatter is { } scatter)
         {

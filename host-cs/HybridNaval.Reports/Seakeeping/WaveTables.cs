@@ -32,7 +32,11 @@ internal static class WaveTables
         yield return Table.Of("rao", "Responses per metre of wave amplitude", result.Responses, all) with { DataOnly = true };
         yield return result.Options.WaveFrequenciesRadiansPerSecond is null
             ? Peaks(result) with { DataOnly = result.InSea.Count > 0 }
-            : Table.Of("amplitudes", "Responses per metre of wave amplitude (--table rao has the phases)", result.Responses, [Speed, From, Omega, Encounter, .. amplitudes[1..], Resistance, KeepsPace]);
+            : Table.Of(
+                "amplitudes",
+                "Responses per metre of wave amplitude (--table rao has the phases)",
+                result.Responses,
+                [Speed, From, Omega, Encounter, .. amplitudes[1..], Resistance, KeepsPace]);
         if (result.Options.Points.Count > 0)
         {
             yield return Points(result) with { DataOnly = true };
@@ -58,16 +62,28 @@ internal static class WaveTables
         ("pitch_deg_m", "Pitch", "deg/m", g => g.Max(r => r.PitchDegrees.Amplitude), 2));
 
     // One row for each item of each wave, led by the wave's speed, direction and frequencies.
-    private static Table ByWave<T>(string name, string title, IEnumerable<(WaveResponse Wave, T Item)> rows, params IEnumerable<(string Key, string Label, string Unit, Func<T, object?> Cell, int? Decimals)> fields) => Table.Of(
-        name,
-        title,
-        rows,
+    private static Table ByWave<T>(
+        string name,
+        string title,
+        IEnumerable<(WaveResponse Wave, T Item)> rows,
+        params IEnumerable<(string Key, string Label, string Unit, Func<T, object?> Cell, int? Decimals)> fields)
+    {
+        (string, string, string, Func<(WaveResponse Wave, T Item), object?>, int?)[] columns =
         [
-            .. new[] { Speed, From, Omega, Encounter }.Select(f => (f.Key, f.Label, f.Unit, (Func<(WaveResponse Wave, T Item), object?>)(row => f.Cell(row.Wave)), f.Decimals)),
-            .. fields.Select(f => (f.Key, f.Label, f.Unit, (Func<(WaveResponse Wave, T Item), object?>)(row => f.Cell(row.Item)), f.Decimals)),
-        ]);
+            .. new[] { Speed, From, Omega, Encounter }.Select(f => (f.Key, f.Label, f.Unit, Cell(row => f.Cell(row.Wave)), f.Decimals)),
+            .. fields.Select(f => (f.Key, f.Label, f.Unit, Cell(row => f.Cell(row.Item)), f.Decimals)),
+        ];
+        return Table.Of(name, title, rows, columns);
 
-    private static (string, string, string, Func<T, object?>, int?)[] Pair<T>(string key, string unitKey, string label, string unit, Func<T, Harmonic?> value) =>
+        static Func<(WaveResponse Wave, T Item), object?> Cell(Func<(WaveResponse Wave, T Item), object?> cell) => cell;
+    }
+
+    private static (string, string, string, Func<T, object?>, int?)[] Pair<T>(
+        string key,
+        string unitKey,
+        string label,
+        string unit,
+        Func<T, Harmonic?> value) =>
         [($"{key}_{unitKey}", label, unit, item => value(item)?.Amplitude, null), ($"{key}_phase_deg", "Phase", "deg", item => value(item)?.PhaseDegrees, 0)];
 
     private static Table Points(MotionResult result) => ByWave(

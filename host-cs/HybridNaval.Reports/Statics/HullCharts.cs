@@ -41,7 +41,8 @@ internal static class HullCharts
             .With("lighting.ambient", 0.6).With("lighting.diffuse", 0.6).With("lighting.specular", 0.1).With("lighting.facenormalsepsilon", 0)
             .With("lightposition", Xyz(1e4, -1e5, -3e4))
             .With("hoverinfo", "skip");
-        var line = At(Series.Trace("Waterline", "scatter3d"), [.. waterline]).With("mode", "lines").With("line.color", Palette.Colour(Palette.Vermilion)).With("line.width", 5);
+        var line = At(Series.Trace("Waterline", "scatter3d"), [.. waterline])
+            .With("mode", "lines").With("line.color", Palette.Colour(Palette.Vermilion)).With("line.width", 5);
         var (length, breadth, height) = (high.X - low.X, high.Y - low.Y, high.Z - low.Z);
         var size = Math.Max(length, 4 * breadth) / 3;
 

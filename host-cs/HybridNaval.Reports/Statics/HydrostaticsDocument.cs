@@ -31,7 +31,8 @@ internal sealed class HydrostaticsDocument : DocumentBuilder<HydrostaticsResult>
                 "Hydrostatic table, on an even keel",
                 result.Curves,
                 [
-                    .. Fields.Select(f => (f.Key, f.Label, f.Unit, (Func<HydrostaticRow, object?>)(row => f.Get(row.Immersion)), (int?)Decimals(f.Get(result.Afloat)))),
+                    .. Fields.Select(
+                        f => (f.Key, f.Label, f.Unit, (Func<HydrostaticRow, object?>)(row => f.Get(row.Immersion)), (int?)Decimals(f.Get(result.Afloat)))),
                     ("block_coefficient", "Cb", "", row => row.BlockCoefficient, 3),
                     ("prismatic_coefficient", "Cp", "", row => row.PrismaticCoefficient, 3),
                     ("midship_coefficient", "Cm", "", row => row.MidshipCoefficient, 3),
@@ -47,7 +48,11 @@ internal sealed class HydrostaticsDocument : DocumentBuilder<HydrostaticsResult>
                 ("girth_m", "Girth", "m", s => s.GirthMetres, 3)) with { DataOnly = true },
         ],
         Charts = [HullCharts.BodyPlan(result.Floating), HullCharts.Perspective(result.Floating), .. Curves(result)],
-        Notes = ["x is in the hull's axes and heights are above the baseline. The table's form coefficients are on the length and breadth of each waterline, so a keel or dome under the baseline can take them past 1 at small draughts."],
+        Notes =
+        [
+            "x is in the hull's axes and heights are above the baseline. The table's form coefficients are on the length and breadth of each waterline, "
+                + "so a keel or dome under the baseline can take them past 1 at small draughts.",
+        ],
         Notices = result.Notices,
     };
 
@@ -57,9 +62,26 @@ internal sealed class HydrostaticsDocument : DocumentBuilder<HydrostaticsResult>
     {
         Series Against(string name, Func<HydrostaticRow, double> value) => Series.Line(name, result.Curves, value, row => row.Immersion.DraughtMetres).Dotted();
         const string Draught = "Draught (m)";
-        yield return new("Displacement", "Displacement (t)", Draught, Against("On an even keel", r => r.Immersion.DisplacementTonnes), Series.Markers("This condition", [result.Afloat.DisplacementTonnes], [result.Afloat.DraughtMetres]).With("marker.size", 11));
-        yield return new("Centre of buoyancy and metacentre", "Height above the baseline (m)", Draught, Against("KB", r => r.Immersion.KbMetres), Against("KM", r => r.Immersion.KmMetres));
-        yield return new("Form coefficients", "Coefficient (-)", Draught, Against("Block", r => r.BlockCoefficient), Against("Prismatic", r => r.PrismaticCoefficient), Against("Midship", r => r.MidshipCoefficient), Against("Waterplane", r => r.WaterplaneCoefficient))
+        yield return new(
+            "Displacement",
+            "Displacement (t)",
+            Draught,
+            Against("On an even keel", r => r.Immersion.DisplacementTonnes),
+            Series.Markers("This condition", [result.Afloat.DisplacementTonnes], [result.Afloat.DraughtMetres]).With("marker.size", 11));
+        yield return new(
+            "Centre of buoyancy and metacentre",
+            "Height above the baseline (m)",
+            Draught,
+            Against("KB", r => r.Immersion.KbMetres),
+            Against("KM", r => r.Immersion.KmMetres));
+        yield return new(
+            "Form coefficients",
+            "Coefficient (-)",
+            Draught,
+            Against("Block", r => r.BlockCoefficient),
+            Against("Prismatic", r => r.PrismaticCoefficient),
+            Against("Midship", r => r.MidshipCoefficient),
+            Against("Waterplane", r => r.WaterplaneCoefficient))
         {
             Layout = new() { ["xaxis.autorangeoptions.clipmax"] = 1.05 },
         };

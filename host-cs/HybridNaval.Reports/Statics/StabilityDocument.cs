@@ -21,7 +21,13 @@ internal sealed class StabilityDocument : DocumentBuilder<StabilityResult>
         ],
         Tables =
         [
-            Table.Of("gz", "Righting levers at free trim", result.Gz, ("heel_deg", "Heel", "deg", l => l.HeelDegrees, null), ("gz_m", "GZ", "m", l => l.GzMetres, 3), ("trim_deg", "Trim by the bow", "deg", l => l.TrimDegrees, 2)),
+            Table.Of(
+                "gz",
+                "Righting levers at free trim",
+                result.Gz,
+                ("heel_deg", "Heel", "deg", l => l.HeelDegrees, null),
+                ("gz_m", "GZ", "m", l => l.GzMetres, 3),
+                ("trim_deg", "Trim by the bow", "deg", l => l.TrimDegrees, 2)),
             Table.Of(
                 "criteria",
                 "IS Code 2008 criteria",
@@ -32,11 +38,26 @@ internal sealed class StabilityDocument : DocumentBuilder<StabilityResult>
                 ("limit", "Least", "", c => c.Limit, 3),
                 ("unit", "Unit", "", c => c.Unit, null),
                 ("passes", "Passes", "", c => c.Passes, null)),
-            Table.Of("polynomial", "GZ as an odd polynomial in heel (rad)", result.PolynomialMetres.Index(), ("power", "Power", "", c => (2 * c.Index) + 1, null), ("coefficient_m", "Coefficient", "m", c => c.Item, null)) with { DataOnly = true },
-            Table.Of("cross_curves", "Cross curves", result.CrossCurves, ("displacement_t", "Displacement", "t", p => p.DisplacementTonnes, null), ("heel_deg", "Heel", "deg", p => p.HeelDegrees, null), ("kn_m", "KN", "m", p => p.KnMetres, 3)) with { DataOnly = true },
+            Table.Of(
+                "polynomial",
+                "GZ as an odd polynomial in heel (rad)",
+                result.PolynomialMetres.Index(),
+                ("power", "Power", "", c => (2 * c.Index) + 1, null),
+                ("coefficient_m", "Coefficient", "m", c => c.Item, null)) with { DataOnly = true },
+            Table.Of(
+                "cross_curves",
+                "Cross curves",
+                result.CrossCurves,
+                ("displacement_t", "Displacement", "t", p => p.DisplacementTonnes, null),
+                ("heel_deg", "Heel", "deg", p => p.HeelDegrees, null),
+                ("kn_m", "KN", "m", p => p.KnMetres, 3)) with { DataOnly = true },
         ],
         Charts = result.Curve.Count == 0 ? [] : [GzChart(result), CrossCurveChart(result)],
-        Notes = ["The whole hull counts as watertight, and no opening floods unless the condition gives flooding_angle_deg. The weather criterion and the limiting KG are judged apart, among the IMO criteria (the imo command)."],
+        Notes =
+        [
+            "The whole hull counts as watertight, and no opening floods unless the condition gives flooding_angle_deg. "
+                + "The weather criterion and the limiting KG are judged apart, among the IMO criteria (the imo command).",
+        ],
         Notices = result.Notices,
     };
 
@@ -53,12 +74,19 @@ internal sealed class StabilityDocument : DocumentBuilder<StabilityResult>
         var failed = result.Checks.Where(c => !c.Passes).Select(c => c.Description).ToList();
         return result switch
         {
-            { GmMetres: <= 0, LollAngleDegrees: { } loll } => new(Topic, $"{gm}, so the ship is unstable upright and lolls to {Show(loll, 0)}°. It fails the {rules}.", Tone.Bad),
-            { GmMetres: <= 0 } => new(Topic, $"{gm}, so the ship is unstable upright{(result.Passes is null ? "" : " and capsizes")}. It fails the {rules}.", Tone.Bad),
+            { GmMetres: <= 0, LollAngleDegrees: { } loll } =>
+                new(Topic, $"{gm}, so the ship is unstable upright and lolls to {Show(loll, 0)}°. It fails the {rules}.", Tone.Bad),
+            { GmMetres: <= 0 } =>
+                new(Topic, $"{gm}, so the ship is unstable upright{(result.Passes is null ? "" : " and capsizes")}. It fails the {rules}.", Tone.Bad),
             { Passes: null } => new(Topic, $"{gm}. The hull ends at the waterline, so the criteria cannot be judged.", Tone.Caution),
-            { Passes: true, Ship.Hull: null } => new(Topic, $"A generated hull of these dimensions meets the {rules} on the GZ curve; the real one may not. {gm}.", Tone.Neutral),
+            { Passes: true, Ship.Hull: null } =>
+                new(Topic, $"A generated hull of these dimensions meets the {rules} on the GZ curve; the real one may not. {gm}.", Tone.Neutral),
             { Passes: true } => new(Topic, $"The ship meets the {rules} on the GZ curve. {gm}.", Tone.Good),
-            _ => new(Topic, $"{(result.Ship.Hull is null ? "A generated hull of these dimensions" : "The ship")} fails {failed.Count} of the {rules}: {string.Join("; ", failed)}. {gm}.", Tone.Bad),
+            _ => new(
+                Topic,
+                $"{(result.Ship.Hull is null ? "A generated hull of these dimensions" : "The ship")} fails {failed.Count} of the {rules}: "
+                    + $"{string.Join("; ", failed)}. {gm}.",
+                Tone.Bad),
         };
     }
 
@@ -79,7 +107,10 @@ internal sealed class StabilityDocument : DocumentBuilder<StabilityResult>
         "Cross curves",
         "Displacement (t)",
         "KN (m)",
-        [.. result.CrossCurves.GroupBy(p => p.HeelDegrees).Select(heel => Series.Line($"{Show(heel.Key)}°", [.. heel], p => p.DisplacementTonnes, p => p.KnMetres))]);
+        [
+            .. result.CrossCurves.GroupBy(p => p.HeelDegrees)
+                .Select(heel => Series.Line($"{Show(heel.Key)}°", [.. heel], p => p.DisplacementTonnes, p => p.KnMetres)),
+        ]);
 }
 
 internal sealed class StabilitySection() : ReportSection(20, "Stability")

@@ -72,7 +72,8 @@ public static class Studies
         var mismatches = Count(PublishedStatus.Mismatch);
         return new Verdict(
             study.Title,
-            $"{Count(PublishedStatus.Match)} printed values match, {Count(PublishedStatus.Erratum)} are errata, {Count(PublishedStatus.NotRebuildable)} cannot be rebuilt and {mismatches} differ for no known cause."
+            $"{Count(PublishedStatus.Match)} printed values match, {Count(PublishedStatus.Erratum)} are errata, "
+                + $"{Count(PublishedStatus.NotRebuildable)} cannot be rebuilt and {mismatches} differ for no known cause."
                 + (fitted > 0 ? $" Inputs were fitted to {fitted} of the matches (marked fitted), so those are no independent evidence." : ""),
             mismatches == 0 ? Tone.Good : Tone.Bad);
     }

@@ -1,7 +1,10 @@
 namespace HybridNaval.Reports;
 
 /// <summary>The tug study's loads taken together, and its five charts redrawn from their formulas.</summary>
-internal sealed class TugsStudy() : Study("tugs", "Tug bollard pull", "Estudio de maniobras del Muelle de Carga Líquida de Talara, section XI (no author or year shown).")
+internal sealed class TugsStudy() : Study(
+    "tugs",
+    "Tug bollard pull",
+    "Estudio de maniobras del Muelle de Carga Líquida de Talara, section XI (no author or year shown).")
 {
     private static readonly Core.Hensen.Constants Constants = Core.Hensen.published;
     private static readonly Core.FromBow Beam = Core.FromBow.NewFromBow(270);
@@ -14,9 +17,12 @@ internal sealed class TugsStudy() : Study("tugs", "Tug bollard pull", "Estudio d
         Charts = [WindChart(), HeightChart(), ClearanceChart(), CurrentChart(), WaveChart()],
         Notes =
         [
-            "Errata with no number of their own. T6: the first wind formulas carry a stray factor, although the worked examples are right. T8: the wave example names three ship lengths and uses 190 m. "
-                + "T9: the height factor is explained the wrong way round. T10: densities have wrong units, and air is 1.223 in one legend. T11: the no-go rule compares the forces with a speed, where the usable pull is meant.",
-            "Weaknesses. W1: the waves are 3.4 ship lengths long, and the formula is for short waves. W2: the loads are never added, and together they are a no-go with the 60 t that the study recommends. "
+            "Errata with no number of their own. T6: the first wind formulas carry a stray factor, although the worked examples are right. "
+                + "T8: the wave example names three ship lengths and uses 190 m. T9: the height factor is explained the wrong way round. "
+                + "T10: densities have wrong units, and air is 1.223 in one legend. "
+                + "T11: the no-go rule compares the forces with a speed, where the usable pull is meant.",
+            "Weaknesses. W1: the waves are 3.4 ship lengths long, and the formula is for short waves. "
+                + "W2: the loads are never added, and together they are a no-go with the 60 t that the study recommends. "
                 + "W3: the wind is taken in ballast and the current loaded. W4: the lateral area leaves out the deckhouse.",
             "The study's charts are lost from our copy, so these are drawn from its formulas.",
         ],
@@ -24,7 +30,8 @@ internal sealed class TugsStudy() : Study("tugs", "Tug bollard pull", "Estudio d
 
     private static double Tonnes(double force) => Math.Abs(Core.ShipLoad.toTonnesForce(force));
 
-    private static Series Curve(string name, double first, double last, Func<double, double> y) => Series.Line(name, Core.Numerics.spaced(61, first, last), x => x, x => y(x));
+    private static Series Curve(string name, double first, double last, Func<double, double> y) =>
+        Series.Line(name, Core.Numerics.spaced(61, first, last), x => x, x => y(x));
 
     private static Table Combined() => Table.Of(
         "tugs_combined",
@@ -62,12 +69,23 @@ internal sealed class TugsStudy() : Study("tugs", "Tug bollard pull", "Estudio d
         "Current force against under-keel clearance, for 10 t in deep water",
         "Clearance over draught (-)",
         "Force (t)",
-        Series.Line("", Core.Numerics.spaced(119, 0.1, 6), x => x, x => 10 * Core.Hensen.currentConstant(Constants, 1 + x) / Core.Hensen.currentConstant(Constants, double.PositiveInfinity)));
+        Series.Line(
+            "",
+            Core.Numerics.spaced(119, 0.1, 6),
+            x => x,
+            x => 10 * Core.Hensen.currentConstant(Constants, 1 + x) / Core.Hensen.currentConstant(Constants, double.PositiveInfinity)));
 
     private static Chart CurrentChart()
     {
         static double Pull(double ratio, double area, double knots) =>
-            Constants.CurrentMargin * Tonnes(Core.Hensen.current(Constants, Core.Water.Sea.Density, Core.Hensen.currentConstant(Constants, ratio), area, Core.Units.ofKnots(knots), Beam).ToStarboard);
+            Constants.CurrentMargin * Tonnes(
+                Core.Hensen.current(
+                    Constants,
+                    Core.Water.Sea.Density,
+                    Core.Hensen.currentConstant(Constants, ratio),
+                    area,
+                    Core.Units.ofKnots(knots),
+                    Beam).ToStarboard);
         double[] ratios = [1.1, 1.31, 1.5, 6];
         return new(
             "Practical pull against a beam current, by depth over draught (h/T) and underwater area",
@@ -77,7 +95,8 @@ internal sealed class TugsStudy() : Study("tugs", "Tug bollard pull", "Estudio d
                 .. ratios.Select((ratio, i) => Curve($"h/T {Cells.Show(ratio)}, 2033 m²", 0, 1, knots => Pull(ratio, 2033, knots)) with { Colour = i }),
                 Curve("h/T 1.31, 1000 m²", 0, 1, knots => Pull(1.31, 1000, knots)).With("line.dash", "dot") with { Colour = Palette.Vermilion },
                 Curve("h/T 1.31, 4000 m²", 0, 1, knots => Pull(1.31, 4000, knots)).With("line.dash", "dash") with { Colour = Palette.Vermilion },
-                Series.Markers("the case, read as about 20 t", [0.5], [Pull(1.31, 2033, 0.5)]).With("marker.symbol", "star").With("marker.size", 14) with { Colour = Palette.Black },
+                Series.Markers("the case, read as about 20 t", [0.5], [Pull(1.31, 2033, 0.5)])
+                    .With("marker.symbol", "star").With("marker.size", 14) with { Colour = Palette.Black },
             ]);
     }
 

@@ -1,7 +1,10 @@
 namespace HybridNaval.Reports;
 
 /// <summary>The weight study's lost summary tables, rebuilt, and the general method on built ships.</summary>
-internal sealed class WeightsStudy() : Study("weights", "Lightship weight and deadweight", "D. Carral Amenedo, Bulkcarrier Neopanamax 120.000 TPM, project 18-12, booklet 2.")
+internal sealed class WeightsStudy() : Study(
+    "weights",
+    "Lightship weight and deadweight",
+    "D. Carral Amenedo, Bulkcarrier Neopanamax 120.000 TPM, project 18-12, booklet 2.")
 {
     public override IEnumerable<Core.PublishedRow> Rows() => Core.WeightsStudy.rows();
 
@@ -9,7 +12,8 @@ internal sealed class WeightsStudy() : Study("weights", "Lightship weight and de
     {
         var ship = Ship.Load("bulk-carrier");
         var clean = Weights.Estimate(ship);
-        var general = Weights.Estimate(ship with { Weights = new() { HousesSquareMetres = ship.Weights.HousesSquareMetres, EngineRoomXMetres = ship.Weights.EngineRoomXMetres } });
+        var general = Weights.Estimate(
+            ship with { Weights = new() { HousesSquareMetres = ship.Weights.HousesSquareMetres, EngineRoomXMetres = ship.Weights.EngineRoomXMetres } });
         var printed = Rows().ToDictionary(row => row.Id, row => row.Printed.Value);
         var items = Core.WeightsCase.printedItems.ToDictionary(item => item.Item1, item => item.Item2);
         var built = new NoticeList().Take(Core.WeightsBuiltShips.compare(Core.WeightCoefficients.published));
@@ -17,13 +21,25 @@ internal sealed class WeightsStudy() : Study("weights", "Lightship weight and de
         Table Renamed(string name) => schedule.Table(name) with { Name = $"weights_{name}", Title = $"{schedule.Table(name).Title}, corrected" };
         return new(Name, Title)
         {
-            Tables = [Summary(printed, items, clean, general), Schedule(schedule.Table("items"), clean, items), Renamed("totals"), Renamed("cross_checks"), Renamed("deadweight"), BuiltTable(built)],
+            Tables =
+            [
+                Summary(printed, items, clean, general),
+                Schedule(schedule.Table("items"), clean, items),
+                Renamed("totals"),
+                Renamed("cross_checks"),
+                Renamed("deadweight"),
+                BuiltTable(built),
+            ],
             Charts = [SteelChart(printed, clean), HeightChart(printed, clean), DeadweightChart(printed, clean), BuiltChart(built)],
             Notes =
             [
-                "Each computed value starts from the figures printed before it, so that one slip is not counted twice. The corrected tables run the whole chain without slips or rounding.",
-                "Faults of method, where the arithmetic matches: the shafting is counted twice; the margin seems to lie at the origin, which lowers the centre by 0.5 m; the payload is taken from 120,000 t although less is available; and the emergency set is rated at 475 kW but seated for 200 kW.",
-                $"On eight built ships the general method's error is {Cells.Show(100 * built.Average(c => c.Error), 1)} % on average, {Cells.Show(100 * built.Average(c => Math.Abs(c.Error)), 1)} % in mean size, "
+                "Each computed value starts from the figures printed before it, so that one slip is not counted twice. "
+                    + "The corrected tables run the whole chain without slips or rounding.",
+                "Faults of method, where the arithmetic matches: the shafting is counted twice; "
+                    + "the margin seems to lie at the origin, which lowers the centre by 0.5 m; "
+                    + "the payload is taken from 120,000 t although less is available; and the emergency set is rated at 475 kW but seated for 200 kW.",
+                $"On eight built ships the general method's error is {Cells.Show(100 * built.Average(c => c.Error), 1)} % on average, "
+                    + $"{Cells.Show(100 * built.Average(c => Math.Abs(c.Error)), 1)} % in mean size, "
                     + $"and from {Cells.Show(100 * built.Min(c => c.Error), 1)} to {Cells.Show(100 * built.Max(c => c.Error), 1)} %.",
             ],
         };
@@ -100,7 +116,10 @@ internal sealed class WeightsStudy() : Study("weights", "Lightship weight and de
             "Deadweight check against the study's regression",
             "Deadweight (t)",
             "Lightship (t)",
-            Series.Line("regression (its ships are lost)", deadweights, deadweights.Select(t => Core.Units.toTonnes(Core.Deadweight.regressionLightship(Core.Units.ofTonnes(t))))),
+            Series.Line(
+                "regression (its ships are lost)",
+                deadweights,
+                deadweights.Select(t => Core.Units.toTonnes(Core.Deadweight.regressionLightship(Core.Units.ofTonnes(t))))),
             Series.Markers("printed", [printed["W75"]], [printed["W71"]]).With("marker.size", 14).With("marker.symbol", "square-open"),
             Series.Markers("corrected", [clean.DeadweightTonnes], [clean.LightshipTonnes]));
     }
@@ -112,7 +131,8 @@ internal sealed class WeightsStudy() : Study("weights", "Lightship weight and de
             "Estimate against actual lightship for eight built ships",
             "Actual lightship (t)",
             "General method (t)",
-            Series.Markers("ships", built.Select(c => Core.Units.toTonnes(c.Actual)), built.Select(c => Core.Units.toTonnes(c.Estimate))).With("hovertext", built.Select(c => c.Ship.Name).ToArray()),
+            Series.Markers("ships", built.Select(c => Core.Units.toTonnes(c.Actual)), built.Select(c => Core.Units.toTonnes(c.Estimate)))
+                .With("hovertext", built.Select(c => c.Ship.Name).ToArray()),
             Series.Line("exact", ends, ends) with { Colour = Palette.Black },
             Series.Dashed("±12 %", [ends[1], 0, ends[1]], [1.12 * ends[1], 0, 0.88 * ends[1]]) with { Colour = Palette.Black });
     }

@@ -29,10 +29,17 @@ internal static class LimitChart
 
         if (result.WindKnots > 0)
         {
-            series.Add(Series.Markers($"This wind, {Cells.Show(result.WindKnots, 0)} kn", [result.Loads[0].FromBowDegrees!.Value], [result.WindKnots]).With("marker.size", 13) with { Colour = Palette.Black });
+            series.Add(
+                Series.Markers($"This wind, {Cells.Show(result.WindKnots, 0)} kn", [result.Loads[0].FromBowDegrees!.Value], [result.WindKnots])
+                    .With("marker.size", 13) with
+                { Colour = Palette.Black });
         }
 
-        return new($"Limiting wind with {Cells.Show(result.LimitsPullTonnes)} t of pull: blue is go", "Wind from, clockwise from the bow (deg)", "Mean wind at 10 m (kn)", series)
+        return new(
+            $"Limiting wind with {Cells.Show(result.LimitsPullTonnes)} t of pull: blue is go",
+            "Wind from, clockwise from the bow (deg)",
+            "Mean wind at 10 m (kn)",
+            series)
         {
             Polar = true,
             Layout = new()

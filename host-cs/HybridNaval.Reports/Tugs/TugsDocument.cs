@@ -4,8 +4,10 @@ namespace HybridNaval.Reports;
 internal sealed class TugsDocument : DocumentBuilder<TugAssessment>
 {
     private const string Cautions =
-        "This is the pull that holds a ship at rest, with azimuth tugs on long lines. Stopping a ship that already drifts takes more, above all in shallow water, "
-        + "where she also turns and stops more slowly. Tugs lose pull in waves, conventional tugs cannot stay square to a moving ship, and fog that hides the berth is a no-go. "
+        "This is the pull that holds a ship at rest, with azimuth tugs on long lines. "
+        + "Stopping a ship that already drifts takes more, above all in shallow water, "
+        + "where she also turns and stops more slowly. "
+        + "Tugs lose pull in waves, conventional tugs cannot stay square to a moving ship, and fog that hides the berth is a no-go. "
         + "The wave load is that of short waves, and the longitudinal force is left to the ship's engine.";
 
     protected override Document Build(TugAssessment result) => new("tugs", $"Tugs for {result.Ship.Label}")
@@ -26,7 +28,9 @@ internal sealed class TugsDocument : DocumentBuilder<TugAssessment>
     private static Verdict Verdict(TugAssessment r)
     {
         var weather = r.Loads.Skip(1).SkipLast(1).Where(load => load.ToStarboardTonnes != 0).Select(load => $"the {load.Source}");
-        var causes = string.Join(" and ", r.WindKnots > 0 ? weather.Prepend($"{Cells.Show(r.WindKnots, 0)} knots of wind") : weather.DefaultIfEmpty("no lateral load"));
+        var causes = string.Join(
+            " and ",
+            r.WindKnots > 0 ? weather.Prepend($"{Cells.Show(r.WindKnots, 0)} knots of wind") : weather.DefaultIfEmpty("no lateral load"));
         var need = $"Against {causes} the ship needs {Cells.Show(r.RequiredPullTonnes, 1)} t of bollard pull ({Names.Of(r.Basis)} basis)";
         if (r.Go is not { } go)
         {
@@ -84,4 +88,16 @@ internal sealed class TugsDocument : DocumentBuilder<TugAssessment>
         ("from_bow_deg", "From the bow", "deg", l => l.FromBowDegrees, 0),
         ("limiting_wind_kn", "All tugs together", "kn", l => l.TotalKnots, 1),
         ("either_tug_kn", "First tug at full pull", "kn", l => l.EitherTugKnots, 1));
+}
+
+internal sealed class TugsSection() : ReportSection(80, "Tugs")
+{
+    public override Document Build(Ship ship)
+    {
+        var document = Document.Of(Tugs.Assess(ship, new() { WindKnots = 25, WindFromDegrees = 90 }));
+        return document with
+        {
+            Notes = ["This is for a beam wind of 25 knots with no current or waves. The tugs command takes other weather.", .. document.Notes],
+        };
+    }
 }

@@ -11,8 +11,12 @@ internal sealed class WeightsDocument : DocumentBuilder<WeightEstimate>
         Charts = result.Items.Count > 0 ? [ItemChart(result)] : [],
         Notes =
         [
-            "x is in the hull's axes, normally from the aft perpendicular, and heights are above the baseline. The error band is that of the general method on eight ships of about 1990, which it more often overestimates. The centres and the itemised method have not been measured.",
-            .. result.Method == WeightMethod.General ? ["[weights.arrangement] in the ship file gives the schedule item by item, and [[weights.item]] overrides or adds an item."] : Array.Empty<string>(),
+            "x is in the hull's axes, normally from the aft perpendicular, and heights are above the baseline. "
+                + "The error band is that of the general method on eight ships of about 1990, which it more often overestimates. "
+                + "The centres and the itemised method have not been measured.",
+            .. result.Method == WeightMethod.General
+                ? ["[weights.arrangement] in the ship file gives the schedule item by item, and [[weights.item]] overrides or adds an item."]
+                : Array.Empty<string>(),
             .. result.Consumables is null ? ["[weights.voyage] adds the consumables and the payload."] : Array.Empty<string>(),
         ],
         Notices = result.Notices,
@@ -25,7 +29,8 @@ internal sealed class WeightsDocument : DocumentBuilder<WeightEstimate>
         var payload = r.PayloadTonnes is { } cargo ? $", of which {Whole(cargo)} t is payload" : "";
         return new(
             "Weights",
-            $"The lightship weighs {Whole(r.LightshipTonnes)} t{band}, with its centre {Cells.Show(r.VcgMetres, 2)} m above the baseline. That leaves a deadweight of {Whole(r.DeadweightTonnes)} t{payload}.",
+            $"The lightship weighs {Whole(r.LightshipTonnes)} t{band}, with its centre {Cells.Show(r.VcgMetres, 2)} m above the baseline. "
+                + $"That leaves a deadweight of {Whole(r.DeadweightTonnes)} t{payload}.",
             r.DeadweightTonnes <= 0 || r.PayloadTonnes < 0 ? Tone.Bad : Tone.Neutral);
     }
 
@@ -77,7 +82,12 @@ internal sealed class WeightsDocument : DocumentBuilder<WeightEstimate>
             new(name, items.Sum(i => i.WeightTonnes), items.Sum(i => i.WeightTonnes * i.LcgMetres), items.Sum(i => i.WeightTonnes * i.VcgMetres));
         var all = Sum("sum of the items", result.Items);
         var lightship = new Line("lightship", result.LightshipTonnes, result.LightshipTonnes * result.LcgMetres, result.LightshipTonnes * result.VcgMetres);
-        var margins = new Line("margins on weight and centre", lightship.Tonnes - all.Tonnes, lightship.Along - all.Along, lightship.Up - all.Up, HasCentre: false);
+        var margins = new Line(
+            "margins on weight and centre",
+            lightship.Tonnes - all.Tonnes,
+            lightship.Along - all.Along,
+            lightship.Up - all.Up,
+            HasCentre: false);
         return Table.Of<Line>(
             "totals",
             "Groups, margins and lightship",
@@ -134,4 +144,9 @@ internal sealed class WeightsDocument : DocumentBuilder<WeightEstimate>
     }
 
     private sealed record Line(string Name, double Tonnes, double Along, double Up, bool HasCentre = true);
+}
+
+internal sealed class WeightsSection() : ReportSection(70, "Weights")
+{
+    public override Document Build(Ship ship) => Document.Of(Weights.Estimate(ship));
 }

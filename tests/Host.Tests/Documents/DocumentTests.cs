@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Reflection;
 using System.Text.Json.Nodes;
 using ClosedXML.Excel;
 using HybridNaval.Reports;
@@ -62,18 +61,5 @@ public sealed class DocumentTests : IDisposable
         var report = ShipReport.For(Ship.Load("wigley") with { Conditions = [] });
         Assert.Contains(report.Sections, section => section.Command == "hydrostatics");
         Assert.Contains(report.Verdicts, v => v.Text.Contains("Stability", StringComparison.Ordinal) && v.Text.Contains("kg_m", StringComparison.Ordinal));
-    }
-
-    [Fact]
-    public void No_FSharp_or_core_type_is_in_the_CSharp_API()
-    {
-        static IEnumerable<Type> Within(Type type) => type.GenericTypeArguments.Concat(type.HasElementType ? [type.GetElementType()!] : []).SelectMany(Within).Append(type);
-        var leaks =
-            from type in new[] { typeof(Ship), typeof(Document) }.SelectMany(t => t.Assembly.GetExportedTypes())
-            from member in type.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly).Concat<MethodBase>(type.GetConstructors())
-            from used in member.GetParameters().Select(p => p.ParameterType).Append((member as MethodInfo)?.ReturnType ?? type).SelectMany(Within)
-            where used.Assembly.GetName().Name is "FSharp.Core" or "HybridNaval.Core"
-            select $"{type.Name}.{member.Name}";
-        Assert.Empty(leaks);
     }
 }

@@ -47,8 +47,10 @@ internal static class RollHydrodynamicFigures
         var underWay = hulls.SelectMany(c => Froudes(c).Select(froude => Sweep.Of(c, froude))).ToList();
         return
         [
-            .. Radiation.Where(r => !r.Name.EndsWith("53", StringComparison.Ordinal)).Select(r => Curves($"Figs 4.16 and 4.17: {r.Name} at rest", Axis(r.Name, r.Unit), atRest, (c, e) => r.Value(c, e) / 1000)),
-            .. Radiation.Where(r => r.Name.Contains('5', StringComparison.Ordinal)).Select(r => Curves($"Appendix C: {r.Name} at speed", Axis(r.Name, r.Unit), underWay, (c, e) => r.Value(c, e) / 1000)),
+            .. Radiation.Where(r => !r.Name.EndsWith("53", StringComparison.Ordinal))
+                .Select(r => Curves($"Figs 4.16 and 4.17: {r.Name} at rest", Axis(r.Name, r.Unit), atRest, (c, e) => r.Value(c, e) / 1000)),
+            .. Radiation.Where(r => r.Name.Contains('5', StringComparison.Ordinal))
+                .Select(r => Curves($"Appendix C: {r.Name} at speed", Axis(r.Name, r.Unit), underWay, (c, e) => r.Value(c, e) / 1000)),
             Components(cases[0]),
             .. cases.SelectMany((c, i) => new[] { Damping(c, 18 + i, "B1", "kN m s", o => o.B1), Damping(c, 18 + i, "B2", "kN m s²", o => o.B2) }),
             .. Harmonic("Figs 4.22 to 4.25: heave force", "Force per wave amplitude (kN/m)", underWay, e => e.Forces.Heave / 1000),
@@ -64,7 +66,8 @@ internal static class RollHydrodynamicFigures
         return $"{(name[0] == 'A' ? "Added mass" : "Damping")} {motion} ({unit})";
     }
 
-    private static IEnumerable<double> Froudes(Case loaded) => Core.RollThesisTables.tankRuns.Where(run => run.Load.Equals(loaded.Load)).Select(run => run.Froude).Distinct();
+    private static IEnumerable<double> Froudes(Case loaded) =>
+        Core.RollThesisTables.tankRuns.Where(run => run.Load.Equals(loaded.Load)).Select(run => run.Froude).Distinct();
 
     private static IEnumerable<Chart> Harmonic(string title, string axis, List<Sweep> sweeps, Func<Equations, Complex> value) =>
     [
@@ -87,7 +90,8 @@ internal static class RollHydrodynamicFigures
                 }
 
                 var name = sweep.Froude == 0 ? sweep.Case.Vessel.Name : $"{sweep.Case.Vessel.Name}, Fn {Show(sweep.Froude, 2)}";
-                return (h == 0 ? Series.Line(name, Frequencies, values) : Series.Dashed(name, Frequencies, values)) with { Colour = sweep.Froude == 0 ? h : speed };
+                var line = h == 0 ? Series.Line(name, Frequencies, values) : Series.Dashed(name, Frequencies, values);
+                return line with { Colour = sweep.Froude == 0 ? h : speed };
             })),
         ]);
 
@@ -98,7 +102,14 @@ internal static class RollHydrodynamicFigures
             $"Fig 4.{Show(figure)}: roll damping {name} of {loaded.Label}",
             "Roll frequency (rad/s)",
             $"{(name == "B1" ? "Linear" : "Quadratic")} damping {name} ({unit})",
-            [.. Froudes(loaded).Select(froude => Series.Line($"Fn {Show(froude, 2)}", frequencies, w => w, w => value(Core.RollModel.oscillator(loaded.Model, loaded.Speed(froude), w)) / 1000))]);
+            [
+                .. Froudes(loaded).Select(
+                    froude => Series.Line(
+                        $"Fn {Show(froude, 2)}",
+                        frequencies,
+                        w => w,
+                        w => value(Core.RollModel.oscillator(loaded.Model, loaded.Speed(froude), w)) / 1000)),
+            ]);
     }
 
     private static Chart Components(Case loaded)
@@ -107,7 +118,15 @@ internal static class RollHydrodynamicFigures
         var wave = Core.RollModel.potential(loaded.Model.Strips, frequency).Item2;
         var parts = froudes.Select(froude => Core.RollDamping.components(loaded.Model.Damping, loaded.Speed(froude), frequency, toRadians(20), wave)).ToList();
         Series Line(string name, Func<Core.Ikeda.Components, double> value) => Series.Line(name, froudes, parts.Select(p => value(p) / 1000));
-        return new($"Fig 3.3: roll damping by component, {loaded.Label}, at 20°", "Froude number (-)", "Equivalent damping (kN m s)", Line("Total", p => p.Total), Line("Lift", p => p.Lift), Line("Friction", p => p.Friction), Line("Wave", p => p.Wave), Line("Eddy", p => p.Eddy));
+        return new(
+            $"Fig 3.3: roll damping by component, {loaded.Label}, at 20°",
+            "Froude number (-)",
+            "Equivalent damping (kN m s)",
+            Line("Total", p => p.Total),
+            Line("Lift", p => p.Lift),
+            Line("Friction", p => p.Friction),
+            Line("Wave", p => p.Wave),
+            Line("Eddy", p => p.Eddy));
     }
 
     private sealed record Sweep(Case Case, double Froude, Equations[] Equations)
@@ -115,7 +134,12 @@ internal static class RollHydrodynamicFigures
         public static Sweep Of(Case loaded, double froude)
         {
             var speed = loaded.Speed(froude);
-            return new(loaded, froude, Array.ConvertAll(Frequencies, w => Core.RollModel.equations(loaded.Model, speed, Core.Waves.headSeaFrequency(loaded.Model.Water.Gravity, speed, w), 1)));
+            return new(
+                loaded,
+                froude,
+                Array.ConvertAll(
+                    Frequencies,
+                    w => Core.RollModel.equations(loaded.Model, speed, Core.Waves.headSeaFrequency(loaded.Model.Water.Gravity, speed, w), 1)));
         }
     }
 }

@@ -49,7 +49,11 @@ internal static class RollStaticsFigures
             Hydrostatic(hulls, "transverse metacentre", "KMT above the design waterline (m)", 6),
             .. hulls.Select(FormCurves),
             new("Appendix B: sectional areas", "x forward of G (m)", "Immersed area (m²)", [.. hulls.SelectMany(SectionalAreas)]),
-            new("Fig 4.26: half-breadth and flare on the waterline", "x forward of G (m)", "Half-breadth (m) and flare dy/dz (-)", [.. hulls.SelectMany(Waterline)]),
+            new(
+                "Fig 4.26: half-breadth and flare on the waterline",
+                "x forward of G (m)",
+                "Half-breadth (m) and flare dy/dz (-)",
+                [.. hulls.SelectMany(Waterline)]),
             .. all.Select(CrossCurves),
             .. all.Select((s, i) => Polynomials(s, 8 + i)),
             Criteria(all),
@@ -64,7 +68,10 @@ internal static class RollStaticsFigures
             "Figs 4.12 to 4.15: the IMO criteria, where 1 or more passes",
             "Criterion",
             "Value over its least value (-)",
-            [.. all.Select(s => Series.Bars(s.Case.Label, labels, s.Assessment.Criteria.Select(c => c.Value / c.Limit))), least with { Colour = Palette.Black }]);
+            [
+                .. all.Select(s => Series.Bars(s.Case.Label, labels, s.Assessment.Criteria.Select(c => c.Value / c.Limit))),
+                least with { Colour = Palette.Black },
+            ]);
     }
 
     private static Chart Hydrostatic(List<Statics> hulls, string name, string axis, int column) => new(
@@ -75,20 +82,37 @@ internal static class RollStaticsFigures
             .. hulls.SelectMany((s, i) => new[]
             {
                 Series.Line(s.Case.Vessel.Name, s.Hydrostatics.Select(row => row[column]), s.Hydrostatics.Select(row => row[0])) with { Colour = i },
-                Printed($"{s.Case.Vessel.Name}, printed", s.Case.Curves.Hydrostatics.Select(row => row[column]), s.Case.Curves.Hydrostatics.Select(row => row[0]), i),
+                Printed(
+                    $"{s.Case.Vessel.Name}, printed",
+                    s.Case.Curves.Hydrostatics.Select(row => row[column]),
+                    s.Case.Curves.Hydrostatics.Select(row => row[0]),
+                    i),
             }),
         ]);
 
     private static Chart FormCurves(Statics s)
     {
-        Series Line(string name, Func<Core.Stations.Form, double> value) => Series.Line(name, s.Table.Select(row => value(row.Form)), s.Hydrostatics.Select(row => row[0]));
-        return new($"Appendix B: form coefficients of {s.Case.Vessel.Name}, on the draught above the baseline", "Coefficient (-)", Height, Line("Block", f => f.Block), Line("Prismatic", f => f.Prismatic), Line("Midship", f => f.Midship), Line("Waterplane", f => f.Waterplane));
+        Series Line(string name, Func<Core.Stations.Form, double> value) =>
+            Series.Line(name, s.Table.Select(row => value(row.Form)), s.Hydrostatics.Select(row => row[0]));
+        return new(
+            $"Appendix B: form coefficients of {s.Case.Vessel.Name}, on the draught above the baseline",
+            "Coefficient (-)",
+            Height,
+            Line("Block", f => f.Block),
+            Line("Prismatic", f => f.Prismatic),
+            Line("Midship", f => f.Midship),
+            Line("Waterplane", f => f.Waterplane));
     }
 
     private static IEnumerable<Series> SectionalAreas(Statics s, int colour)
     {
         var printed = Core.RollThesisStatics.printedStations(s.Case);
-        yield return Series.Line(s.Case.Vessel.Name, Core.HydrostaticCurves.sectionalAreas(81, s.Case.Loading.Floating), p => p.X, p => p.Area) with { Colour = colour };
+        yield return Series.Line(
+            s.Case.Vessel.Name,
+            Core.HydrostaticCurves.sectionalAreas(81, s.Case.Loading.Floating),
+            p => p.X,
+            p => p.Area) with
+        { Colour = colour };
         yield return Printed($"{s.Case.Vessel.Name}, printed", printed.Select(p => p.X + s.Case.Vessel.Lcb), printed.Select(p => p.Area), colour);
     }
 
@@ -120,8 +144,10 @@ internal static class RollStaticsFigures
     {
         var points = Core.RollThesisStatics.printedGz(s.Case);
         var levers = s.Assessment.Levers[..61];
-        Series Curve(string name, Core.GzPolynomial.Polynomial polynomial) => Series.Dashed(name, levers.Select(l => toDegrees(l.Heel)), levers.Select(l => polynomial.At(l.Heel)));
-        Series Fitted(int degree, string dash) => Curve($"Degree {degree}", new NoticeList().Take(Core.GzPolynomial.fit(degree, s.Case.Load.Gm, points))).With("line.dash", dash);
+        Series Curve(string name, Core.GzPolynomial.Polynomial polynomial) =>
+            Series.Dashed(name, levers.Select(l => toDegrees(l.Heel)), levers.Select(l => polynomial.At(l.Heel)));
+        Series Fitted(int degree, string dash) =>
+            Curve($"Degree {degree}", new NoticeList().Take(Core.GzPolynomial.fit(degree, s.Case.Load.Gm, points))).With("line.dash", dash);
         return new(
             $"Fig 4.{Show(figure)}: GZ and its polynomial, {s.Case.Label}",
             "Heel (deg)",

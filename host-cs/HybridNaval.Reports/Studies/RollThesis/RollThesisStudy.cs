@@ -48,26 +48,33 @@ internal sealed class RollThesisStudy() : Study(
         var error = best.Score.MeanErrorDegrees;
         var guess = (Name: "guess-the-mean", Predictions: Core.RollThesis.guessTheMean);
         var chosen = models.MinBy(m => Error(m.Predictions, Rs))!;
-        string Beside(string hull) => $"{Show(Error(chosen.Predictions, hull), 1)}° on {hull}, where the guess misses by {Show(Error(guess.Predictions, hull), 1)}°";
+        var holds = Error(chosen.Predictions, Ts) < Error(guess.Predictions, Ts);
+        string Beside(string hull) =>
+            $"{Show(Error(chosen.Predictions, hull), 1)}° on {hull}, where the guess misses by {Show(Error(guess.Predictions, hull), 1)}°";
         return new(Name, Title)
         {
             Verdicts =
             [
                 new(
                     "Tank runs",
-                    $"The third-order model with the printed inertia misses the 39 measured roll amplitudes by {Show(error, 1)}° on average, and guessing their mean misses by {Show(baseline.MeanErrorDegrees, 1)}°. "
-                        + $"{(error < baseline.MeanErrorDegrees ? "The model beats that guess" : "So the agreement that the thesis reports is not reproduced")}. The second-order model misses by {Show(Find(RollModel.SecondOrder, Printed).Score.MeanErrorDegrees, 1)}°. Nothing was fitted to the runs.",
+                    $"The third-order model with the printed inertia misses the 39 measured roll amplitudes by {Show(error, 1)}° on average, "
+                        + $"and guessing their mean misses by {Show(baseline.MeanErrorDegrees, 1)}°. "
+                        + (error < baseline.MeanErrorDegrees ? "The model beats that guess. " : "So the agreement that the thesis reports is not reproduced. ")
+                        + $"The second-order model misses by {Show(Find(RollModel.SecondOrder, Printed).Score.MeanErrorDegrees, 1)}°. "
+                        + "Nothing was fitted to the runs.",
                     Tone.Caution),
                 new(
                     "Beyond the thesis",
                     $"The model that does best on RS is {chosen.Name}. It misses by {Beside(Rs)}, and by {Beside(Ts)}. "
-                        + (Error(chosen.Predictions, Ts) < Error(guess.Predictions, Ts) ? "It passes that second check." : "It fails that second check, so the guess is not beaten."),
+                        + (holds ? "It passes that second check." : "It fails that second check, so the guess is not beaten."),
                     Tone.Caution),
             ],
             Notes =
             [
                 "The thesis's hull lines and figures are lost. Both hulls are reconstructed, so the figures are redrawn and cannot be laid over the originals. "
-                    + "The tank runs use the printed GZ polynomials and pitch stiffness, and a flare fitted to Table 4.6, with the printed or the tuned roll inertia. The model \"from-the-hull\" takes all but the radii of gyration from the offsets, as for any other ship. The models after it add the damping of the deadwood.",
+                    + "The tank runs use the printed GZ polynomials and pitch stiffness, and a flare fitted to Table 4.6, "
+                    + "with the printed or the tuned roll inertia. The model \"from-the-hull\" takes all but the radii of gyration from the offsets, "
+                    + "as for any other ship. The models after it add the damping of the deadwood.",
             ],
             Tables =
             [
@@ -99,7 +106,11 @@ internal sealed class RollThesisStudy() : Study(
                 RollHydrodynamicFigures.WavePassage(Cases),
             ],
             Charts = new Deferred<Chart>(() =>
-                [.. RollStaticsFigures.Charts(AllStatics.All[0]), .. RollHydrodynamicFigures.Charts(Cases), .. RollTankFigures.Charts(Cases, ThesisModels.All)]),
+                [
+                    .. RollStaticsFigures.Charts(AllStatics.All[0]),
+                    .. RollHydrodynamicFigures.Charts(Cases),
+                    .. RollTankFigures.Charts(Cases, ThesisModels.All),
+                ]),
         };
     }
 

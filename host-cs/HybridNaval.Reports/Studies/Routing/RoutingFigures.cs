@@ -26,12 +26,16 @@ internal static class RoutingFigures
     private static Series Land(RoutingCase.Scenario s) => Shape("Land", [.. s.Land.Head.Select(p => (Miles(p.East), Miles(p.North)))], "#b9ad88");
 
     private static Series[] Both(Solved s, Func<string, Track, Series> draw) =>
-        [draw("Optimum", s.Shown.Optimum.Value) with { Colour = Palette.Blue }, draw("Constant speed", s.Shown.Baseline.Value).With("line.dash", "dash") with { Colour = Palette.Vermilion }];
+        [
+            draw("Optimum", s.Shown.Optimum.Value) with { Colour = Palette.Blue },
+            draw("Constant speed", s.Shown.Baseline.Value).With("line.dash", "dash") with { Colour = Palette.Vermilion },
+        ];
 
     private static Chart Grid(RoutingCase.Scenario s)
     {
         var (low, high) = (s.Land.Head[0], s.Land.Head[2]);
-        var nodes = RoutingCase.grid(s).SelectMany(stage => stage).Where(p => !(p.East > low.East && p.East < high.East && p.North > low.North && p.North < high.North)).ToList();
+        var nodes = RoutingCase.grid(s)
+            .SelectMany(stage => stage).Where(p => !(p.East > low.East && p.East < high.East && p.North > low.North && p.North < high.North)).ToList();
         return new(
             "Routing: the grid of stages and lanes",
             East,
@@ -53,23 +57,32 @@ internal static class RoutingFigures
             $"{Label(s)}: tracks, land and storm",
             East,
             North,
-            [Land(s.Scenario), StormAt(0, "dot"), StormAt(150, "dash"), StormAt(210, "solid"), .. Both(s, (name, track) => Series.Line(name, track.Points, p => Miles(p.East), p => Miles(p.North)))]);
+            [
+                Land(s.Scenario),
+                StormAt(0, "dot"),
+                StormAt(150, "dash"),
+                StormAt(210, "solid"),
+                .. Both(s, (name, track) => Series.Line(name, track.Points, p => Miles(p.East), p => Miles(p.North))),
+            ]);
     }
 
     private static Chart Fuel(Solved s)
     {
         var printed = Core.RoutingStudy.printedFor(s.Scenario);
         var (least, most) = (Tonnes(s.Curve[^1].Optimum.Value)!.Value, Tonnes(s.Curve[0].Baseline.Value)!.Value);
-        Series Window(string name, double first, double last, string fill) => Shape(name, [(Hours(first), least), (Hours(first), most), (Hours(last), most), (Hours(last), least)], fill);
+        Series Window(string name, double first, double last, string fill) =>
+            Shape(name, [(Hours(first), least), (Hours(first), most), (Hours(last), most), (Hours(last), least)], fill);
         return new(
             $"{Label(s)}: fuel against arrival time",
             "Arrival time (h)",
             "Fuel (t)",
             [
                 .. s.Window is { Value: var (first, last) } ? new[] { Window("Varying speed pays", first, last, "rgba(0,158,115,0.15)") } : [],
-                Window("Printed window", printed.WindowStart, printed.WindowEnd, "rgba(0,0,0,0)").With("line.width", 1).With("line.dash", "dot") with { Colour = Palette.Black },
+                Window("Printed window", printed.WindowStart, printed.WindowEnd, "rgba(0,0,0,0)")
+                    .With("line.width", 1).With("line.dash", "dot") with { Colour = Palette.Black },
                 Series.Line("Optimum", s.Curve, c => Hours(c.Arrival), c => Tonnes(c.Optimum?.Value)) with { Colour = Palette.Blue },
-                Series.Line("Constant speed", s.Curve, c => Hours(c.Arrival), c => Tonnes(c.Baseline?.Value)).With("line.dash", "dash") with { Colour = Palette.Vermilion },
+                Series.Line("Constant speed", s.Curve, c => Hours(c.Arrival), c => Tonnes(c.Baseline?.Value))
+                    .With("line.dash", "dash") with { Colour = Palette.Vermilion },
                 Series.Markers("Optimum, printed", [Hours(s.Shown.Arrival)], [Units.toTonnes(printed.Optimum)]) with { Colour = Palette.Blue },
                 Series.Markers("Constant, printed", [Hours(s.Shown.Arrival)], [Units.toTonnes(printed.Baseline)]) with { Colour = Palette.Vermilion },
             ]);

@@ -8,7 +8,8 @@ namespace HybridNaval.Reports;
 internal sealed class RoutingStudy() : Study(
     "routing",
     "Minimum-fuel routing by dynamic programming",
-    "a Spanish-language study of minimum-fuel routing (accepted November 2023; the copy lacks its title and authors), after Wei and Zhou, Development of a 3D Dynamic Programming Method for Weather Routing (2012)")
+    "a Spanish-language study of minimum-fuel routing (accepted November 2023; "
+        + "the copy lacks its title and authors), after Wei and Zhou, Development of a 3D Dynamic Programming Method for Weather Routing (2012)")
 {
     private static readonly Slow<Solved> Scenarios =
         new(RoutingCase.scenarios.Select(s => (Func<Solved>)(() => new NoticeList().Take(Core.RoutingStudy.solve(s)))));
@@ -20,8 +21,19 @@ internal sealed class RoutingStudy() : Study(
 
     public override Document Figures() => new(Name, Title)
     {
-        Verdicts = [new("Storm timing", "With the storms timed as printed, the study's savings do not appear. They come back if each storm starts to move about 90 h later; those retimed cases are fitted.", Tone.Caution)],
-        Notes = ["The study gives no fuel law. Fuel is taken as c V³, with c fitted to its baseline of Case I. Legs take whole hours, which the constant-speed baseline is free of, so a saving can be slightly negative."],
+        Verdicts =
+        [
+            new(
+                "Storm timing",
+                "With the storms timed as printed, the study's savings do not appear. They come back if each storm starts to move about 90 h later; "
+                    + "those retimed cases are fitted.",
+                Tone.Caution),
+        ],
+        Notes =
+        [
+            "The study gives no fuel law. Fuel is taken as c V³, with c fitted to its baseline of Case I. "
+                + "Legs take whole hours, which the constant-speed baseline is free of, so a saving can be slightly negative.",
+        ],
         Tables =
         [
             Table.Of(

@@ -5,7 +5,8 @@ namespace HybridNaval.Reports;
 internal sealed class SpeedLossStudy() : Study(
     "speed-loss",
     "Speed loss in waves",
-    "Comparativa analítica de metodologías para el cálculo de la disminución de la velocidad en buques sometidos a distintas condiciones meteorológicas (no author or year shown; its data end in January 2021).")
+    "Comparativa analítica de metodologías para el cálculo de la disminución de la velocidad en buques sometidos a distintas condiciones "
+        + "meteorológicas (no author or year shown; its data end in January 2021).")
 {
     private static readonly (string Name, Core.Kwon.Coefficients Table)[] KwonVariants =
         [("Without Cu, as in the study", Core.Kwon.withoutCu), ("Cu as reprinted", Core.Kwon.reprinted), ("Cu with the plus signs", Core.Kwon.plus)];
@@ -20,12 +21,19 @@ internal sealed class SpeedLossStudy() : Study(
         {
             Notes =
             [
-                "The study applies four empirical methods to five ships in eight seas, and leaves Kwon's coefficient Cu out. It has no plots of its results: the charts are additions.",
-                "\"As used\" is the speed from the study's own intermediate values, slips included. It gives the printed speed back, except where that was miscopied (E3 and E5).",
+                "The study applies four empirical methods to five ships in eight seas, and leaves Kwon's coefficient Cu out. It has no plots of its results: "
+                    + "the charts are additions.",
+                "\"As used\" is the speed from the study's own intermediate values, slips included. "
+                    + "It gives the printed speed back, except where that was miscopied (E3 and E5).",
             ],
             Tables =
             [
-                Table.Of("speed_loss_slips", "The slips explained", Core.SpeedLossStudy.errata, ("code", "Code", "", e => e.Item1, null), ("slip", "Slip", "", e => e.Item2, null)),
+                Table.Of(
+                    "speed_loss_slips",
+                    "The slips explained",
+                    Core.SpeedLossStudy.errata,
+                    ("code", "Code", "", e => e.Item1, null),
+                    ("slip", "Slip", "", e => e.Item2, null)),
                 .. SpeedLossStudyInputs.Tables(),
                 .. methods.Select((method, i) => Results(method, 10 + i, rows)),
                 KwonWithCu(),
@@ -44,7 +52,8 @@ internal sealed class SpeedLossStudy() : Study(
 
     private static Core.LossFormula Kwon(Core.Kwon.Coefficients table, Case.Vessel vessel) => Core.Kwon.formula(table, Case.gravity, vessel.Hull);
 
-    private static PublishedValue Find(Dictionary<string, PublishedValue> rows, string family, (Case.Vessel Vessel, Case.Sea Sea) c) => rows[$"{family}.{c.Vessel.Id}.c{c.Sea.Number}"];
+    private static PublishedValue Find(Dictionary<string, PublishedValue> rows, string family, (Case.Vessel Vessel, Case.Sea Sea) c) =>
+        rows[$"{family}.{c.Vessel.Id}.c{c.Sea.Number}"];
 
     private static Table Results(string method, int number, Dictionary<string, PublishedValue> rows) => Table.Of(
         $"speed_loss_{method}",
@@ -72,18 +81,23 @@ internal sealed class SpeedLossStudy() : Study(
     private static Chart PrintedAgainstComputed(List<string> methods, Dictionary<string, PublishedValue> rows)
     {
         var speeds = methods.SelectMany(method => Cases.Select(c => Find(rows, $"{method}.speed", c))).ToList();
-        var groups = speeds.GroupBy(row => row.Status == PublishedStatus.Erratum ? $"Erratum {row.Note.Split(':')[0]}" : "Match").OrderBy(group => group.Key != "Match").ThenBy(group => group.Key, StringComparer.Ordinal);
+        var groups = speeds.GroupBy(row => row.Status == PublishedStatus.Erratum ? $"Erratum {row.Note.Split(':')[0]}" : "Match")
+            .OrderBy(group => group.Key != "Match").ThenBy(group => group.Key, StringComparer.Ordinal);
         return new Chart(
             "Printed less computed speed, for all 160 cases",
             "Computed speed (kn)",
             "Printed less computed (kn)",
-            [.. groups.Select(group => Series.Markers(group.Key, group.Select(row => row.Computed!.Value), group.Select(row => (row.Printed - row.Computed)!.Value)))]);
+            [
+                .. groups.Select(
+                    group => Series.Markers(group.Key, group.Select(row => row.Computed!.Value), group.Select(row => (row.Printed - row.Computed)!.Value))),
+            ]);
     }
 
     private static Chart LossAgainstHeight(Case.Vessel vessel)
     {
         var heights = Core.Numerics.spaced(161, 0, 8);
-        double? Loss(Core.LossFormula formula, double height) => Core.Units.toKnots(vessel.Speed) - Knots(formula, Case.meeting(vessel, height, Core.FromBow.NewFromBow(0)));
+        double? Loss(Core.LossFormula formula, double height) =>
+            Core.Units.toKnots(vessel.Speed) - Knots(formula, Case.meeting(vessel, height, Core.FromBow.NewFromBow(0)));
         return new Chart(
             $"Loss against wave height: {vessel.Name} in a head sea",
             "Significant wave height (m)",
@@ -98,7 +112,11 @@ internal sealed class SpeedLossStudy() : Study(
             FormattableString.Invariant($"Speed by the direction of the waves: {vessel.Name} in {height} m"),
             "Waves from, clockwise from the bow (deg)",
             "Speed (kn)",
-            [.. Case.formulas(vessel).Select(pair => Series.Line(Capitalised(pair.Item1), angles, a => a, a => Knots(pair.Item2, Case.meeting(vessel, height, Core.FromBow.NewFromBow(a)))))])
+            [
+                .. Case.formulas(vessel).Select(
+                    pair =>
+                        Series.Line(Capitalised(pair.Item1), angles, a => a, a => Knots(pair.Item2, Case.meeting(vessel, height, Core.FromBow.NewFromBow(a))))),
+            ])
         {
             Polar = true,
             Layout = new() { ["polar.radialaxis.range"] = new[] { 10, 19 } },
