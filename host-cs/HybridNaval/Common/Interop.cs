@@ -23,7 +23,7 @@ internal static class Interop
         option is null ? null : convert(option.Value);
 
     /// <summary>Knots without the last digits that the trip through m/s changes, so that 12 stays 12.</summary>
-    public static double Knots(double metresPerSecond) => Math.Round(Core.Units.toKnots(metresPerSecond), 10);
+    public static double Knots(double metresPerSecond) => Math.Round(Core.Units.toKnots(metresPerSecond), 12);
 
     public static FSharpList<T> ToFSharpList<T>(this IEnumerable<T> items) => ListModule.OfSeq(items);
 
