@@ -22,7 +22,7 @@ internal sealed partial class NumberText
         }
 
         // A program that prints three decimals prints them on every number.
-        pointIsUsual = !decimalMarks.Contains(',') && (commaSeparated || !decimalMarks.Contains(None));
+        pointIsUsual = commaSeparated || !decimalMarks.Contains(None);
     }
 
     /// <summary>Whether a cell is a number, with either decimal mark and any thousands separator.</summary>
@@ -39,16 +39,14 @@ internal sealed partial class NumberText
         var mark = DecimalMark(number);
         if (IsDoubtful(number))
         {
-            switch (decimalMarks.Contains(mark), groupMarks.Contains(mark))
+            var (isDecimal, isGroup) = (decimalMarks.Contains(mark), groupMarks.Contains(mark));
+            if (isGroup && !isDecimal)
             {
-                case (false, true):
-                    mark = None;
-                    break;
-                case (true, true):
-                case (false, false) when mark == ',' || !pointIsUsual:
-                    return null;
-                default:
-                    break;
+                mark = None;
+            }
+            else if (isGroup || decimalMarks.Contains(mark == '.' ? ',' : '.') || !(isDecimal || (mark == '.' && pointIsUsual)))
+            {
+                return null;
             }
         }
 

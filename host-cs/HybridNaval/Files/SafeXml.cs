@@ -11,11 +11,16 @@ internal static class SafeXml
     public static XmlReaderSettings Settings() => new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
 
     /// <summary>Reads to the end, and gives the number of elements, counted on from those of a file's earlier parts.</summary>
-    public static int CheckLimits(XmlReader reader, string name, int elements = 0)
+    public static int CheckLimits(XmlReader reader, string name, int elements = 0, Action<XmlReader>? checkElement = null)
     {
         while (reader.Read())
         {
-            elements += reader.NodeType == XmlNodeType.Element ? 1 : 0;
+            if (reader.NodeType == XmlNodeType.Element)
+            {
+                elements++;
+                checkElement?.Invoke(reader);
+            }
+
             if (reader.Depth > MaxDepth || elements > MaxElements)
             {
                 throw reader.Depth > MaxDepth

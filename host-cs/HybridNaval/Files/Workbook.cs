@@ -59,13 +59,33 @@ internal static class Workbook
             throw TextFile.TooLarge($"{name}, unpacked,", TextFile.MaxBytes);
         }
 
-        var elements = 0;
+        // It also makes every cell of the range that an array formula or a link covers.
+        var (elements, covered) = (0, 0.0);
+        void CheckRange(XmlReader element)
+        {
+            var fills = element.LocalName == "hyperlink" || (element.LocalName == "f" && element.GetAttribute("t") is "array" or "dataTable");
+            if (fills && (covered += CellsIn(element.GetAttribute("ref") ?? "")) > MaxCells)
+            {
+                throw TextFile.TooMany(name, MaxCells, "cells");
+            }
+        }
+
         foreach (var entry in archive.Entries.Where(entry => Path.GetExtension(entry.Name).ToUpperInvariant() is ".XML" or ".RELS"))
         {
             using var stream = entry.Open();
             using var reader = XmlReader.Create(stream, SafeXml.Settings());
-            elements = SafeXml.CheckLimits(reader, name, elements);
+            elements = SafeXml.CheckLimits(reader, name, elements, CheckRange);
         }
+    }
+
+    // A corner with no letters or no digits stands for whole rows or columns.
+    private static double CellsIn(string range)
+    {
+        static double Place(string corner, Func<char, bool> isDigit, char zero, int radix) =>
+            corner.ToUpperInvariant().Where(isDigit).Aggregate(0.0, (sum, digit) => (radix * sum) + digit - zero);
+        double Span(Func<char, bool> isDigit, char zero, int radix, int whole) =>
+            range.Split(':').Select(corner => Place(corner, isDigit, zero, radix)).ToList() is var ends && ends.Min() > 0 ? ends.Max() - ends.Min() + 1 : whole;
+        return Span(char.IsAsciiLetter, '@', 26, XLHelper.MaxColumnNumber) * Span(char.IsAsciiDigit, '0', 10, XLHelper.MaxRowNumber);
     }
 
     private static List<TableRow> RowsOf(IXLWorksheet sheet, string name)

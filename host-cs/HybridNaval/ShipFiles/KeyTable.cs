@@ -167,7 +167,12 @@ internal sealed class KeyTable(string fileName, string path, string place)
         return Peek(key);
     }
 
-    private double ToNumber(string key, object value) => value switch
+    // Nothing about a ship is past these sizes, and within them no product of a few values overflows.
+    private double ToNumber(string key, object value) => ToFinite(key, value) is var x && Math.Abs(x) is 0 or (>= 1e-12 and <= 1e12)
+        ? x
+        : throw Refuse(key, $"must be 0, or from 1e-12 to 1e12 in size; got {Core.Check.text(x)}.");
+
+    private double ToFinite(string key, object value) => value switch
     {
         double x when double.IsFinite(x) => x,
         string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var x) && double.IsFinite(x) => x,

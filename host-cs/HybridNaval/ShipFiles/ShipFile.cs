@@ -5,7 +5,7 @@ namespace HybridNaval;
 /// <summary>Reads a ship from a ship file, a bare hull file or a built-in example, with its overrides.</summary>
 internal static partial class ShipFile
 {
-    public const int MaxBytes = 2 << 20;
+    public const int MaxBytes = 1 << 20;
 
     private const int Format = 1;
     private const int MaxConditions = 1000;

@@ -36,14 +36,13 @@ internal static partial class TomlText
         }
         catch (Tomlyn.TomlException e)
         {
-            throw new InputException($"{fileName}: {e.Message.TrimEnd('.')}. {Cure("", e.Message)}", e);
+            // Every other fault comes back as a diagnostic.
+            throw new InputException($"{fileName}: brackets nest more than {MaxDepth} deep. Check that each one is closed.", e);
         }
     }
 
     private static string Cure(string line, string why) =>
-        why.Contains("depth", StringComparison.OrdinalIgnoreCase) && !why.Contains("depth_", StringComparison.OrdinalIgnoreCase)
-            ? $"Brackets may nest {MaxDepth} deep: check that each one is closed."
-        : GroupedNumber().IsMatch(line) ? "Write numbers with a decimal point and no thousands separator."
+        GroupedNumber().IsMatch(line) ? "Write numbers with a decimal point and no thousands separator."
         : line.Contains('\\') ? "Write text that has a backslash in single quotes; if it has none, save the file as UTF-8."
         : line.AsSpan().ContainsAny("“”‘’") ? "Use straight quotes."
         : why.Contains("control", StringComparison.OrdinalIgnoreCase) ? "Save the file as UTF-8."

@@ -82,7 +82,7 @@ public sealed class FuzzTests : IDisposable
         {
             var damaged = Enumerable.Range(0, random.Next(1, 4)).Aggregate(Encoding.Latin1.GetString(sound), (text, _) => Damage(text, random));
             var error = Record.Exception(() => Samples.Whole(read(Encoding.Latin1.GetBytes(damaged))));
-            var saysNaN = error is not null && error.Message.Contains("NaN", StringComparison.Ordinal);
+            var saysNaN = error is not null && Regex.IsMatch(error.Message, "(?<!\")NaN");
             Assert.True(error is null or InputException && !saysNaN, $"{error}\nfrom\n{damaged}");
             refused += error is null ? 0 : 1;
         }

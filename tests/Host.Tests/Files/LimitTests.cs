@@ -12,7 +12,7 @@ public sealed class LimitTests : IDisposable
 
     private static readonly Dictionary<string, (string Command, string Words, Action<FileStream> Write)> Cases = new()
     {
-        ["a ship file's size"] = ("stability FILE.toml", "limit of 2 MB", file => file.SetLength(1L << 30)),
+        ["a ship file's size"] = ("stability FILE.toml", "limit of 1 MB", file => file.SetLength(1L << 30)),
         ["a table's size"] = ("roll-decay FILE", "limit of 64 MB", file => file.SetLength(1L << 30)),
         ["an STL's size"] = ("hydrostatics FILE", "limit of 400 MB", file => Sparse(file, Repeated("solid a\n", "facet\n", 1000), 1L << 30)),
         ["an STL's triangles"] = ("hydrostatics FILE", "3000000 triangles", file => Sparse(file, [.. new byte[80], .. BitConverter.GetBytes(7_000_000)], 84 + (50L * 7_000_000))),
@@ -78,12 +78,13 @@ public sealed class LimitTests : IDisposable
         Refused("100000 characters", Repeated("", "1", 100_001), TableFile.Read);
         Refused("5000 columns", Repeated("", "1,", 5001), TableFile.Read);
         Refused("64 deep", Samples.Zip(("sheet.xml", Repeated("", "<a>", 100_000))), TableFile.Read);
+        Refused("1000000 cells", Samples.Zip(("sheet.xml", [.. "<f t='array' ref='A9:Z50000'/>"u8])), TableFile.Read);
         Refused("2000000 XML elements", Repeated("<gpx>", "<a/>", 2_000_001), Route.Load);
         Refused("1000000 points", Repeated("[", "0,", 4_000_001), ClosedArea.Load);
         Refused("64 deep", Repeated("", "{\"hull\":", 100_000), path => Hull.Load(path));
         Refused("1000 conditions", Repeated("", "[[condition]]\n", 1001), path => Ship.Load(path));
         Refused("nest", Repeated("a = ", "{a = ", 100_000), path => Ship.Load(path));
-        Refused("nest", Repeated("", "a.", 100).Concat("a = 1"u8.ToArray()).ToArray(), path => Ship.Load(path));
+        Refused("nest", [.. Repeated("", "a.", 100), .. "a = 1"u8], path => Ship.Load(path));
 
         var random = new Random(1);
         var corners = string.Join(',', Enumerable.Range(0, 5000).Select(_ => $"[{random.Next(90)},{random.Next(80)}]"));

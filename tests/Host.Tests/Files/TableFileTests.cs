@@ -31,6 +31,7 @@ public sealed class TableFileTests
     [InlineData("speed,thrust\n10,1\n", "no column \"power\"")]
     [InlineData("power_kw,power_hp\n10,1\n", "could be the column meant")]
     [InlineData("speed\tpower\n10\t950\n12\t1.200\n", "line 3: \"1.200\" could have a decimal mark")]
+    [InlineData("speed;power\n10.5;950,5\n12.5;1.200\n", "line 3: \"1.200\" could have a decimal mark")]
     [InlineData("run no speed power rpm\n1 10 1200 80\n", "line 2: it has 4 cells under 5 headers")]
     [InlineData("speed,power\n10,1\nn/a,n/a\n12,5\n", "line 3")]
     [InlineData(" \n", "is empty")]

@@ -34,6 +34,7 @@ public sealed class ShipFileTests : IDisposable
     [InlineData("22.5", "\"wide\"", "line 5: dimensions.breadth_m must be a number")]
     [InlineData("= 22.5", "= 2\u00A0200", "no thousands separator")]
     [InlineData("22.5", "nan", "line 5: dimensions.breadth_m must be a finite number")]
+    [InlineData("9000", "1e-300", "line 14: condition.displacement_t must be 0, or from 1e-12")]
     [InlineData("22.5", "-22.5", "line 5: dimensions.breadth_m must be from")]
     [InlineData("0.66", "1.2", "line 8: dimensions.block_coefficient must be from 0.1 to 1; got 1.2")]
     [InlineData("8.2", "12", "line 7: dimensions.draught_m = 12 is above the deck")]
