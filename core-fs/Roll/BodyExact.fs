@@ -159,10 +159,6 @@ let private rolling (model: Model) (speed: float<m / s>) (encounter: float<rad /
         Damping = Array.init 13 (fun i -> max 0.0<_> (linear + beyond (float i * amplitudeStep)))
     }
 
-/// One wave as the equations meet it. `Signals` are complex amplitudes: the water at each slice, and then the heave
-/// force, roll moment and pitch moment that linear theory has beyond the slices and the constant coefficients.
-type internal Forcing = { Encounter: float; Signals: Complex[] }
-
 /// Every constant of the equations, for one ship at one speed in one sea.
 [<ReferenceEquality>]
 type Equations =
@@ -179,7 +175,9 @@ type Equations =
             Encounter: float<rad / s>
             /// The highest frequency that a time step must resolve.
             Fastest: float<rad / s>
-            Forcing: Forcing[]
+            /// Each wave's signals: the water at each slice, and then the heave force, roll moment and pitch moment
+            /// that linear theory has beyond the slices and the constant coefficients.
+            Forcing: WaveSum.Harmonic[]
         }
 
     member e.Rolling: Rolling = e.Roll
@@ -200,28 +198,19 @@ let internal equationsAt (multiple: float) (model: Model) (speed: float<m / s>) 
     let reference = multiple * (met (frequency sea) |> max (0.6 * heaving) |> min (1.4 * heaving))
     let moving, still =
         Radiation.matrices vessel.Strips speed reference, Radiation.matrices vessel.Strips 0.0<_> reference
-    let block (entry: Mode * Mode -> float) : Coupled.Block =
-        let z, theta = Mode.Heave, Mode.Pitch
-        {
-            M33 = entry (z, z)
-            M35 = entry (z, theta)
-            M53 = entry (theta, z)
-            M55 = entry (theta, theta)
-        }
     let speedStiffness (i: Mode, j: Mode) =
         float (reference * reference) * (still.AddedMass[i, j] - moving.AddedMass[i, j])
     let roll = rolling model speed (if sea.IsRegular then met (frequency sea) else 2.0 * model.NaturalFrequency)
     let rollStiffness = vessel.Floating.Mass * gravity * model.Loading.Gm + roll.TankStiffness
-    let forcing (wave: Wave) =
+    let forcing (wave: Wave) : WaveSum.Harmonic =
         let solved = Motions.undamped vessel (Excitation.incident vessel.Strips wave.Heading wave.Frequency) speed
         let response, small = solved.Response, viscous model speed (abs solved.Solved) 0.0
         let w, motion = float response.Encounter, response.Motion
         let devices = Complex(0.0, float (solved.Solved * small)) + tank model solved.Solved
         let rolled = motion.Roll / (1.0 + devices * solved.Receptance)
+        let constant = Vessel.impedance vessel { moving with AddedMass = still.AddedMass } response.Encounter
         let needed (row: Mode) =
-            let term (column: Mode) =
-                let constant = Vessel.impedance vessel { moving with AddedMass = still.AddedMass } response.Encounter
-                (constant row column + speedStiffness (row, column)) * motion[column]
+            let term (column: Mode) = (constant row column + speedStiffness (row, column)) * motion[column]
             term Mode.Heave + term Mode.Pitch
         let rollNeeded = Complex(float rollStiffness - w * w * float roll.Inertia, w * float roll.Damping[0]) * rolled
         let water = WettedHull.wave body (float (Waves.number gravity wave.Frequency)) wave.Heading
@@ -233,9 +222,9 @@ let internal equationsAt (multiple: float) (model: Model) (speed: float<m / s>) 
         Model = model
         Sea = sea
         Roll = roll
-        Added = block (fun (i, j) -> still.AddedMass[i, j])
-        Damping = block (fun (i, j) -> moving.Damping[i, j])
-        Stiffness = block speedStiffness
+        Added = Coupled.blockOf (fun (i, j) -> still.AddedMass[i, j])
+        Damping = Coupled.blockOf (fun (i, j) -> moving.Damping[i, j])
+        Stiffness = Coupled.blockOf speedStiffness
         Encounter = met (frequency sea)
         Fastest = List.max [ heaving; pitching; roll.Frequency; met (frequency sea) ]
         Forcing = waves heading sea |> Array.map forcing

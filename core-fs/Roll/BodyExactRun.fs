@@ -2,8 +2,6 @@
 module HybridNaval.Core.BodyExactRun
 
 open System
-open System.Numerics
-open System.Runtime.CompilerServices
 open HybridNaval.Core.BodyExact
 open HybridNaval.Core.WettedHull
 
@@ -67,7 +65,6 @@ let check (e: Equations) (settings: RollRun.Settings) : Outcome<RollRun.Settings
 
 /// The rate of change of the state, where `signals` holds the water at the slices and then the linear forces.
 /// The water's vertical force acts at a point of the centreline, whose own rise it answers, so it does no false work.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let private rates (e: Equations) (signals: float[]) (s: State) : State =
     let body, a, b, c, x, v = e.Model.Hull.Body, e.Added, e.Damping, e.Stiffness, s.Position, s.Rate
     let wet, rest, below = forces body signals x, PerSlice * body.Slices.Length, float e.Model.ForceBelowG
@@ -93,63 +90,28 @@ let private rates (e: Equations) (signals: float[]) (s: State) : State =
             }
     }
 
-let inline private lanes (values: float[]) : Span<Vector<float>> =
-    Runtime.InteropServices.MemoryMarshal.Cast<float, Vector<float>>(Span values)
-
-/// Sums the waves at one time after another, a fixed interval apart, by turning each wave's phase.
-[<Sealed>]
-type private Synthesis(e: Equations, interval: float) =
-    let width, rise = Vector<float>.Count, float (riseTime e)
-    let length = (e.Forcing[0].Signals.Length + width - 1) / width * width
-    let padded (part: Complex -> float) =
-        e.Forcing
-        |> Array.map (fun f -> Array.init length (fun i -> if i < f.Signals.Length then part f.Signals[i] else 0.0))
-    let real, imaginary = padded _.Real, padded _.Imaginary
-    let turns = e.Forcing |> Array.map (fun f -> Complex.FromPolarCoordinates(1.0, f.Encounter * interval))
-    let phases = Array.create turns.Length Complex.One
-    let mutable count = 0
-
-    member _.Length: int = length
-
-    [<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
-    member _.Next(signals: float[]) : unit =
-        let time = float count * interval
-        let risen = if time < rise then (1.0 - cos (Math.PI * time / rise)) / 2.0 else 1.0
-        let sums = lanes signals
-        sums.Clear()
-        for n in 0 .. phases.Length - 1 do
-            let re = lanes real[n]
-            let im = lanes imaginary[n]
-            let cos, sin = Vector<float>(risen * phases[n].Real), Vector<float>(risen * phases[n].Imaginary)
-            for i in 0 .. sums.Length - 1 do
-                sums[i] <- sums[i] + (re[i] * cos - im[i] * sin)
-            phases[n] <- phases[n] * turns[n]
-        count <- count + 1
-
-/// Fourth-order Runge-Kutta from a state. `proceed` sees the number and state of each step, and can stop the run.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
+/// Integrates from a state. `proceed` sees the number and state of each step, and can stop the run.
 let internal integrate (e: Equations) (step: float<s>) (count: int) (start: State) (proceed: int -> State -> bool) =
-    let dt, sea = float step, Synthesis(e, float step / 2.0)
-    let signals = Array.zeroCreate sea.Length
-    let mutable state = start
-    let mutable taken = 0
-    sea.Next signals
-    while proceed taken state && taken < count do
-        let k1 = rates e signals state
-        sea.Next signals
-        let k2 = rates e signals (state.Moved(k1, dt / 2.0))
-        let k3 = rates e signals (state.Moved(k2, dt / 2.0))
-        sea.Next signals
-        let k4 = rates e signals (state.Moved(k3, dt))
-        state <- state.Moved(k1.Moved(k4, 1.0).Moved(k2.Moved(k3, 1.0), 2.0), dt / 6.0)
-        taken <- taken + 1
+    let sea = WaveSum.Signals(e.Forcing, step / 2.0, riseTime e)
+    RungeKutta.integrateDriven
+        (fun (state: State) change factor -> state.Moved(change, factor))
+        (fun _ _ -> sea.Next())
+        (fun signals state -> rates e signals state)
+        0.0<rad / s>
+        step
+        count
+        start
+        proceed
+    |> ignore
 
-/// Integrates the equations from a heel in calm water.
-let simulate (settings: RollRun.Settings) (e: Equations) : Run =
+/// `simulate`, where `progress` gets the share done, and may raise to cancel.
+let internal simulateWith (progress: float -> unit) (settings: RollRun.Settings) (e: Equations) : Run =
     let steps, length = int (round (settings.Duration / settings.Step)), float e.Model.Vessel.Floating.Lpp
     let rolls, history, stopped = ResizeArray(steps + 1), ResizeArray(), ref None
     let highest = length + (e.Forcing |> Array.sumBy (fun f -> 2.0 * f.Signals[0].Magnitude))
     let see (step: int) ({ Position = x }: State) =
+        if step % 2048 = 0 then
+            progress (float step / float (max 1 steps))
         // The comparisons are false for NaN.
         if not (abs x.Heave < highest && abs x.Pitch < 1.0 && Double.IsFinite x.Roll) then
             stopped.Value <- Some RollRun.Diverged
@@ -171,7 +133,7 @@ let simulate (settings: RollRun.Settings) (e: Equations) : Run =
     let largest (from: float) (upTo: float) =
         Array.max all[int (from * float (all.Length - 1)) .. int (upTo * float (all.Length - 1))]
     let latest = largest 0.95 1.0
-    let steady = abs (latest - largest 0.9 0.95) <= 0.05 * latest || latest < 0.1 * abs settings.StartAngle
+    let steady = RollRun.isSteady settings (largest 0.9 0.95) latest
     let ending = defaultArg stopped.Value (if steady || e.Sea.IsIrregular then RollRun.Settled else RollRun.Unsettled)
     let risen = all[min (int (riseTime e / settings.Step)) (all.Length / 2) ..]
     {
@@ -186,13 +148,16 @@ let simulate (settings: RollRun.Settings) (e: Equations) : Run =
         History = history.ToArray()
     }
 
+/// Integrates the equations from a heel in calm water.
+let simulate (settings: RollRun.Settings) (e: Equations) : Run = simulateWith ignore settings e
+
 /// The run's amplitude with a notice if it had not settled, or the problem of a run that diverged.
-let amplitude (run: Run) : Outcome<float<rad>> =
+let internal amplitude (run: Run) : Outcome<float<rad>> =
     if run.Ending = RollRun.Diverged then
         Outcome.noSolution
             "The ship pitches past 57 degrees or leaves the water in this sea. Use a lower wave or speed."
     else
-        RollRun.amplitude { Ending = run.Ending; Amplitude = run.Amplitude; Grows = false; History = [||] }
+        RollRun.amplitude { RollRun.unstable with Ending = run.Ending; Amplitude = run.Amplitude }
 
 /// A checked run with the usual settings, which `adjust` may change.
 let run

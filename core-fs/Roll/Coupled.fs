@@ -4,11 +4,21 @@ module HybridNaval.Core.Coupled
 
 open System.Numerics
 open HybridNaval.Core.Hill
-open HybridNaval.Core.Simd
 open HybridNaval.Core.Restoring
+open HybridNaval.Core.RungeKutta
 
 /// A matrix over heave (3) and pitch (5), in SI.
 type Block = { M33: float; M35: float; M53: float; M55: float }
+
+/// The heave and pitch entries of a matrix over all modes.
+let internal blockOf (entry: Modes.Mode * Modes.Mode -> float) : Block =
+    let z, theta = Modes.Mode.Heave, Modes.Mode.Pitch
+    {
+        M33 = entry (z, z)
+        M35 = entry (z, theta)
+        M53 = entry (theta, z)
+        M55 = entry (theta, theta)
+    }
 
 /// Complex amplitudes of heave and pitch, or of their force and moment, in SI per metre of wave amplitude.
 type Pair = { Heave: Complex; Pitch: Complex }
@@ -46,109 +56,66 @@ type State =
             Theta = a.Theta.Moved(change.Theta, factor)
         }
 
-/// A heave force, a pitch moment and a roll stiffness beyond that of calm water, in SI, in any kind of number.
+/// A heave force, a pitch moment and a roll stiffness beyond that of calm water, in SI.
 [<Struct>]
-type Loads<'T> = { Force: 'T; Moment: 'T; RollStiffness: 'T }
+type Loads = { Force: float; Moment: float; RollStiffness: float }
 
-/// The restoring coefficients that the wave changes, at one instant.
-[<Struct>]
-type Passing<'T> =
-    {
-        Heaving: 'T
-        Crossed: 'T
-        Pitching: 'T
-        Rolling: 'T
-        RollingByHeave: 'T
-        RollingByPitch: 'T
-    }
-
-/// Those coefficients where A exp(i we t) is `re` + i `im`.
-let inline passing ([<InlineIfLambda>] k: float -> ^T) (c: Calm) (p: Passage) (re: ^T) (im: ^T) : Passing< ^T > =
-    {
-        Heaving = k (float c.Zz) +. harmonic k p.Zzetaz re im
-        Crossed = k (float c.Ztheta) +. harmonic k p.Zzetatheta re im
-        Pitching = k (float c.Mtheta) +. harmonic k p.Mzetatheta re im
-        Rolling =
-            harmonic k p.Kzetaphi re im
-            +. k p.KzetazetaphiMean *. (re *. re +. im *. im)
-            +. harmonic k p.KzetazetaphiSwing (re *. re -. im *. im) (k 2.0 *. re *. im)
-        RollingByHeave = k (float c.Kzphi) +. harmonic k p.Kzetazphi re im
-        RollingByPitch = k (float c.Kphitheta) +. harmonic k p.Kzetaphitheta re im
-    }
-
-/// The restoring terms at a heave, roll and pitch.
-let inline restoringLoads
-    ([<InlineIfLambda>] k: float -> ^T)
-    (c: Calm)
-    (w: Passing< ^T >)
-    (z: ^T, phi: ^T, theta: ^T)
-    : Loads< ^T > =
-    let halfZ, halfTheta, half = k 0.5 *. z, k 0.5 *. theta, k 0.5 *. phi *. phi
-    let zzphi, zphitheta, thetathetaphi = k (float c.Kzzphi), k (float c.Kzphitheta), k (float c.Kthetathetaphi)
-    let zztheta, zthetatheta = k (float c.Zztheta), k (float c.Zthetatheta)
-    // The first derivatives of the roll stiffness by heave and by pitch, which also act back on them.
-    let byHeave = w.RollingByHeave +. zzphi *. z +. zphitheta *. theta
-    let byPitch = w.RollingByPitch +. zphitheta *. z +. thetathetaphi *. theta
+/// The restoring terms at a heave, roll and pitch, where `wave` is A exp(i we t).
+let restoring (c: Calm) (p: Passage) (wave: Complex) (z: float, phi: float, theta: float) : Loads =
+    let heaving, pitching = float c.Zz + now p.Zzetaz wave, float c.Mtheta + now p.Mzetatheta wave
+    let crossed = float c.Ztheta + now p.Zzetatheta wave
+    let rolling =
+        now p.Kzetaphi wave
+        + p.KzetazetaphiMean * now wave (Complex.Conjugate wave)
+        + now p.KzetazetaphiSwing (wave * wave)
+    let zphi, phitheta = float c.Kzphi + now p.Kzetazphi wave, float c.Kphitheta + now p.Kzetaphitheta wave
+    let zzphi, zphitheta, thetathetaphi = float c.Kzzphi, float c.Kzphitheta, float c.Kthetathetaphi
+    let quadratic (zz: float) (ztheta: float) (thetatheta: float) =
+        zz * z * z / 2.0 + ztheta * z * theta + thetatheta * theta * theta / 2.0
+    // The derivatives of the roll stiffness by heave and by pitch also act back on them.
     {
         Force =
-            (w.Heaving +. k (float c.Zzz) *. halfZ +. zztheta *. theta) *. z
-            +. (w.Crossed +. zthetatheta *. halfTheta) *. theta
-            +. byHeave *. half
+            heaving * z
+            + crossed * theta
+            + quadratic (float c.Zzz) (float c.Zztheta) (float c.Zthetatheta)
+            + (zphi + zzphi * z + zphitheta * theta) * phi * phi / 2.0
         Moment =
-            (w.Crossed +. zztheta *. halfZ +. zthetatheta *. theta) *. z
-            +. (w.Pitching +. k (float c.Mthetatheta) *. halfTheta) *. theta
-            +. byPitch *. half
-        RollStiffness =
-            (w.RollingByHeave +. zzphi *. halfZ +. zphitheta *. theta) *. z
-            +. (w.RollingByPitch +. thetathetaphi *. halfTheta) *. theta
-            +. w.Rolling
+            crossed * z
+            + pitching * theta
+            + quadratic (float c.Zztheta) (float c.Zthetatheta) (float c.Mthetatheta)
+            + (phitheta + zphitheta * z + thetathetaphi * theta) * phi * phi / 2.0
+        RollStiffness = rolling + zphi * z + phitheta * theta + quadratic zzphi zphitheta thetathetaphi
     }
 
-/// The restoring terms of one run, where `wave` is A exp(i we t).
-let restoring (c: Calm) (p: Passage) (wave: Complex) (z: float, phi: float, theta: float) : Loads<float> =
-    restoringLoads id c (passing id c p wave.Real wave.Imaginary) (z, phi, theta)
-
-/// All that the wave does at one instant.
-[<Struct>]
-type Driving<'T> = { Passing: Passing<'T>; WaveForce: 'T; WaveMoment: 'T }
-
-/// What a wave of this amplitude does when exp(i we t) is `phase`.
-let inline driving ([<InlineIfLambda>] k: float -> ^T) (e: Equations) (amplitude: ^T) (phase: Complex) : Driving< ^T > =
-    let re, im = amplitude *. k phase.Real, amplitude *. k phase.Imaginary
-    {
-        Passing = passing k e.Calm e.Passage re im
-        WaveForce = harmonic k e.Forces.Heave re im
-        WaveMoment = harmonic k e.Forces.Pitch re im
-    }
-
-/// The accelerations of heave, roll and pitch: the equations of motion, for one run or for a batch.
-let inline accelerations
-    ([<InlineIfLambda>] k: float -> ^T)
-    ([<InlineIfLambda>] abs: ^T -> ^T)
-    (e: Equations)
-    (wave: Driving< ^T >)
-    (z: ^T, phi: ^T, theta: ^T)
-    (zRate: ^T, phiRate: ^T, thetaRate: ^T)
-    : struct (^T * ^T * ^T) =
-    let r, m, b, c = restoringLoads k e.Calm wave.Passing (z, phi, theta), e.Mass, e.Damping, e.SpeedStiffness
-    let force =
-        wave.WaveForce -. (k b.M33 *. zRate +. k b.M35 *. thetaRate +. k c.M33 *. z +. k c.M35 *. theta) -. r.Force
-    let moment =
-        wave.WaveMoment -. (k b.M53 *. zRate +. k b.M55 *. thetaRate +. k c.M53 *. z +. k c.M55 *. theta) -. r.Moment
-    let inverse = k (1.0 / (m.M33 * m.M55 - m.M35 * m.M53))
-    struct ((k m.M55 *. force -. k m.M35 *. moment) *. inverse,
-            acceleration k abs e.Roll (r.RollStiffness, phi, phiRate),
-            (k m.M33 *. moment -. k m.M53 *. force) *. inverse)
-
-/// The rate of change of the state when exp(i we t) is `phase`.
+/// The equations of motion: the rate of change of the state when exp(i we t) is `phase`.
+/// Simulations integrate them in a multiplied-out form, which is tested against this one.
 let rates (e: Equations) (phase: Complex) (s: State) : State =
-    let wave = driving id e (float e.Amplitude) phase
-    let struct (heave, roll, pitch) =
-        accelerations id abs e wave (s.Z.Value, s.Phi.Value, s.Theta.Value) (s.Z.Rate, s.Phi.Rate, s.Theta.Rate)
+    let wave, z, theta = float e.Amplitude * phase, s.Z, s.Theta
+    let r = restoring e.Calm e.Passage wave (z.Value, s.Phi.Value, theta.Value)
+    let m, b, c = e.Mass, e.Damping, e.SpeedStiffness
+    let force =
+        now e.Forces.Heave wave
+        - b.M33 * z.Rate
+        - b.M35 * theta.Rate
+        - c.M33 * z.Value
+        - c.M35 * theta.Value
+        - r.Force
+    let moment =
+        now e.Forces.Pitch wave
+        - b.M53 * z.Rate
+        - b.M55 * theta.Rate
+        - c.M53 * z.Value
+        - c.M55 * theta.Value
+        - r.Moment
+    let determinant = m.M33 * m.M55 - m.M35 * m.M53
     {
-        Z = { Value = s.Z.Rate; Rate = heave }
-        Phi = { Value = s.Phi.Rate; Rate = roll }
-        Theta = { Value = s.Theta.Rate; Rate = pitch }
+        Z = { Value = z.Rate; Rate = (m.M55 * force - m.M35 * moment) / determinant }
+        Phi =
+            {
+                Value = s.Phi.Rate
+                Rate = e.Roll.Acceleration(r.RollStiffness, s.Phi.Value, s.Phi.Rate)
+            }
+        Theta = { Value = theta.Rate; Rate = (m.M33 * moment - m.M53 * force) / determinant }
     }
 
 /// The whole linear stiffness in heave and pitch.
@@ -199,10 +166,9 @@ let unitExcitation (e: Equations) : Excitation =
 
 /// The Hill-Duffing equation: roll to third order, with heave and pitch linear and blind to it.
 let hillDuffing (e: Equations) : Equation =
-    let unit, a = unitExcitation e, float e.Amplitude
     {
         Oscillator = e.Roll
-        Excitation = { E0 = a * a * unit.E0; E1 = a * unit.E1; E2 = a * a * unit.E2 }
+        Excitation = (unitExcitation e).Times(float e.Amplitude)
         Encounter = e.Encounter
     }
 

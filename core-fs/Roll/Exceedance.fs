@@ -1,5 +1,5 @@
 /// The probability of an event from independent trials, with its confidence interval.
-module HybridNaval.Core.Exceedance
+module internal HybridNaval.Core.Exceedance
 
 open MathNet.Numerics.Distributions
 

@@ -4,7 +4,7 @@ module HybridNaval.Core.Hill
 
 open System
 open System.Numerics
-open HybridNaval.Core.Simd
+open System.Runtime.Intrinsics
 open HybridNaval.Core.RungeKutta
 
 /// Roll in calm water.
@@ -20,34 +20,22 @@ type Oscillator =
         K7: float<N m>
     }
 
-/// The roll acceleration in any kind of number, with the stiffness that the waves add at this instant, in N m.
-let inline acceleration
-    ([<InlineIfLambda>] k: float -> ^T)
-    ([<InlineIfLambda>] abs: ^T -> ^T)
-    (o: Oscillator)
-    (added: ^T, angle: ^T, rate: ^T)
-    : ^T =
-    let squared = angle *. angle
-    let hardening = k (float o.K3) +. squared *. (k (float o.K5) +. squared *. k (float o.K7))
-    let stiffness = k (float o.K1) +. squared *. hardening +. added
-    let damping = k (float o.B1) +. k (float o.B2) *. abs rate
-    (damping *. rate +. stiffness *. angle) *. k (-1.0 / float o.Inertia)
-
-type Oscillator with
-    /// The roll acceleration of one run.
+    /// The roll acceleration, with the stiffness that the waves add at this instant, in N m.
     member inline o.Acceleration(added: float, angle: float, rate: float) : float =
-        acceleration id abs o (added, angle, rate)
+        let squared = angle * angle
+        let stiffness = float o.K1 + added + squared * (float o.K3 + squared * (float o.K5 + squared * float o.K7))
+        -((float o.B1 + float o.B2 * abs rate) * rate + stiffness * angle) / float o.Inertia
 
 /// The change of roll stiffness in a wave, in N m: its mean, and its first and second harmonics.
-type Excitation = { E0: float; E1: Complex; E2: Complex }
+type Excitation =
+    {
+        E0: float
+        E1: Complex
+        E2: Complex
+    }
 
-/// E0 + Re[E1 exp(i we t) + E2 exp(2 i we t)] in any kind of number, with E1 and E2 by their two parts.
-let inline addedStiffness
-    ([<InlineIfLambda>] k: float -> ^T)
-    (e0: ^T, real1: ^T, imaginary1: ^T, real2: ^T, imaginary2: ^T)
-    (wave: Complex)
-    : ^T =
-    e0 +. harmonic k wave real1 imaginary1 +. harmonic k (wave * wave) real2 imaginary2
+    /// The same in a wave so many times as high.
+    member x.Times(a: float) : Excitation = { E0 = a * a * x.E0; E1 = a * x.E1; E2 = a * a * x.E2 }
 
 /// The whole equation.
 type Equation =
@@ -58,9 +46,8 @@ type Equation =
     }
 
     /// The stiffness that the waves add when exp(i we t) is `wave`.
-    member inline e.Added(wave: Complex) : float =
-        let x = e.Excitation
-        addedStiffness id (x.E0, x.E1.Real, x.E1.Imaginary, x.E2.Real, x.E2.Imaginary) wave
+    member e.Added(wave: Complex) : float =
+        e.Excitation.E0 + now e.Excitation.E1 wave + now e.Excitation.E2 (wave * wave)
 
 /// A displacement and its rate, or their rates, in SI.
 [<Struct>]
@@ -75,7 +62,7 @@ type Swing =
         { Value = a.Value + factor * change.Value; Rate = a.Rate + factor * change.Rate }
 
 /// The rate of change of the roll when exp(i we t) is `wave`.
-let inline rates (equation: Equation) (wave: Complex) (roll: Swing) : Swing =
+let rates (equation: Equation) (wave: Complex) (roll: Swing) : Swing =
     {
         Value = roll.Rate
         Rate = equation.Oscillator.Acceleration(equation.Added wave, roll.Value, roll.Rate)
@@ -89,25 +76,26 @@ let internal largestMultiplier (a: Swing) (b: Swing) : float =
     else
         sqrt determinant
 
+/// The two solutions of the linear equation, side by side.
+[<Struct; NoEquality; NoComparison>]
+type private Solutions = { Angles: Vector128<float>; Rates: Vector128<float> }
+
 /// The largest Floquet multiplier: the factor by which a small roll grows in each encounter period.
 /// Above 1, the upright is unstable.
 let floquet (equation: Equation) : float =
     let o, x = equation.Oscillator, equation.Excitation
-    let small =
-        { equation with
-            Oscillator = { o with B2 = 0.0<_>; K3 = 0.0<_>; K5 = 0.0<_>; K7 = 0.0<_> }
-        }
-    let period = 2.0 * Math.PI / equation.Encounter
-    let fastest =
-        sqrt ((abs (float o.K1) + abs x.E0 + x.E1.Magnitude + x.E2.Magnitude) / float o.Inertia)
-        + float (o.B1 / o.Inertia)
+    let period, mobility, decay = 2.0 * Math.PI / equation.Encounter, 1.0 / float o.Inertia, float (o.B1 / o.Inertia)
+    let fastest = sqrt ((abs (float o.K1) + abs x.E0 + x.E1.Magnitude + x.E2.Magnitude) * mobility) + decay
     let steps = int (Math.Clamp(20.0 * fastest * float period, 120.0, 1e6))
-    let after (start: Swing) =
-        integrate
-            (fun wave roll -> rates small wave roll)
+    let last =
+        integrateDriven
+            (fun a change factor ->
+                { Angles = a.Angles + change.Angles * factor; Rates = a.Rates + change.Rates * factor })
+            (fun _ wave -> -mobility * (float o.K1 + equation.Added wave))
+            (fun spring s -> { Angles = s.Rates; Rates = s.Angles * spring - s.Rates * decay })
             equation.Encounter
             (period / float steps)
             steps
-            start
+            { Angles = Vector128.Create(1.0, 0.0); Rates = Vector128.Create(0.0, 1.0) }
             (fun _ _ -> true)
-    largestMultiplier (after { Value = 1.0; Rate = 0.0 }) (after { Value = 0.0; Rate = 1.0 })
+    largestMultiplier { Value = last.Angles[0]; Rate = last.Rates[0] } { Value = last.Angles[1]; Rate = last.Rates[1] }

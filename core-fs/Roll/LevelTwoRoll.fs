@@ -28,7 +28,7 @@ let published: Standards =
         LargestC1 = 0.06
         Seas = ImoSeas.scatter
         HeightFactor = 4.0043
-        SpeedFactors = [ for i in 0..11 -> Math.Round(cos (Units.toRadians (7.5<deg> * float i)), 3) ]
+        SpeedFactors = [ for i in 0..11 -> Math.Round(Angle.cos (7.5<deg> * float i), 3) ]
         StartHeel = 5.0<deg>
         LargestRoll = 25.0<deg>
         LargestC2 = 0.025
@@ -92,27 +92,31 @@ let largestRoll
     : float<rad> =
     let last, crests = Array.last heels, levers.Length
     let stiffness = float (equation.Frequency * equation.Frequency / equation.Gm)
-    let rates (wave: Complex) (roll: Hill.Swing) : Hill.Swing =
-        let along = (wave.Phase / (2.0 * Math.PI) + 1.0) * float crests
-        let across = min (abs roll.Value) last / heels[1]
-        let crest, i = int along, min (int across) (heels.Length - 2)
+    let inline drive (time: float<s>) (_: Complex) =
+        let turns = passing * time / (2.0 * Math.PI)
+        let along = (turns - floor turns) * float crests
+        struct (levers[int along % crests], levers[(int along + 1) % crests], along - floor along)
+    let inline rates (struct (aft: float<m>[], fore: float<m>[], share: float)) (roll: Hill.Swing) : Hill.Swing =
+        let across = (if abs roll.Value < last then abs roll.Value else last) / heels[1]
+        let i = min (int across) (heels.Length - 2)
         let inline lever (curve: float<m>[]) = float (curve[i] + (across - float i) * (curve[i + 1] - curve[i]))
-        let aft, fore = lever levers[crest % crests], lever levers[(crest + 1) % crests]
-        let gz = (aft + (along - float crest) * (fore - aft)) * Math.CopySign(1.0, roll.Value)
+        let gz = (lever aft + share * (lever fore - lever aft)) * Math.CopySign(1.0, roll.Value)
         let damping = float equation.Linear + float equation.Cubic * roll.Rate * roll.Rate
         { Value = roll.Rate; Rate = -damping * roll.Rate - stiffness * gz }
     // With little GM, the roll at large angles is much quicker than the natural one.
-    let steepest =
-        levers |> Array.map (Array.pairwise >> Array.map (fun (a, b) -> float (b - a)) >> Array.max) |> Array.max
-    let fastest =
-        max (max equation.Frequency (abs passing)) (sqrt (stiffness * max 0.0 steepest / heels[1]) * 1.0<1 / s>)
+    let mutable steepest = 0.0
+    for curve in levers do
+        for i in 1 .. curve.Length - 1 do
+            steepest <- max steepest (float (curve[i] - curve[i - 1]))
+    let fastest = max (max equation.Frequency (abs passing)) (sqrt (stiffness * steepest / heels[1]) * 1.0<1 / s>)
     let count = int (min 1e5 (100.0 * 24.0 * fastest / equation.Frequency))
     let largest = ref 0.0
-    let watch (_: int) (roll: Hill.Swing) =
+    let inline watch (_: int) (roll: Hill.Swing) =
         largest.Value <- if abs roll.Value < last then max largest.Value (abs roll.Value) else last
         largest.Value < last
     let rest: Hill.Swing = { Value = start; Rate = 0.0 }
-    RungeKutta.integrate rates passing (2.0 * Math.PI / fastest / 24.0) count rest watch |> ignore
+    let step = 2.0 * Math.PI / fastest / 24.0
+    RungeKutta.integrateDriven RungeKutta.moved drive rates passing step count rest watch |> ignore
     largest.Value
 
 /// The equivalent linear damping by speed and amplitude. It is that of the simplified Ikeda method, unless the ship is
@@ -168,7 +172,7 @@ type Run =
     }
 
 /// The runs of C2, from the service speed in following seas to the same in head seas.
-let runs
+let private runs
     (standards: Standards)
     (speed: float<m / s>)
     (ship: Subject)
@@ -199,7 +203,7 @@ let runs
     |> Array.Parallel.map run
 
 /// The mean share over the speeds, in which the two runs at rest count as one.
-let c2 (runs: Run[]) : float =
+let private c2 (runs: Run[]) : float =
     let atRest = runs[runs.Length / 2 - 1].Share + runs[runs.Length / 2].Share
     (Array.sumBy _.Share runs - atRest / 2.0) / float (runs.Length - 1)
 

@@ -50,17 +50,23 @@ type Passage =
     }
 
 /// rho g times the integral of x^power w exp(i k x) dx, by the trapezoid rule. The end stations count: they have flare.
-let private moment
+/// Apply it to the wave number once.
+let private moments
     (water: Water)
     (stations: Station[])
     (number: float<rad / m>)
-    (weight: Station -> float)
-    (power: int)
-    : Complex =
-    let lengths = Numerics.trapezoidWeights (Array.map _.X stations)
-    let term (s: Station) (length: float<m>) =
-        Complex.FromPolarCoordinates(1.0, number * s.X) * (float length * pown (float s.X) power * weight s)
-    float (water.Density * water.Gravity) * (Array.map2 term stations lengths |> Array.reduce (+))
+    : (Station -> float) -> int -> Complex =
+    let share (s: Station) (length: float<m>) =
+        Complex.FromPolarCoordinates(float (water.Density * water.Gravity * length), number * s.X)
+    let shares = Array.map2 share stations (Numerics.trapezoidWeights (Array.map _.X stations))
+    fun weight power ->
+        let mutable sum = Complex.Zero
+        for i in 0 .. stations.Length - 1 do
+            let mutable term = weight stations[i]
+            for _ in 1..power do
+                term <- term * float stations[i].X
+            sum <- sum + shares[i] * term
+        sum
 
 let private flare (s: Station) : float = s.Flare
 let private flareMoment (s: Station) : float = float (s.HalfBreadth * s.HalfBreadth) * s.Flare
@@ -68,8 +74,8 @@ let private spread (s: Station) : float = float s.HalfBreadth * (1.0 + 2.0 * s.F
 
 /// The calm-water coefficients. The three linear ones are taken from the hydrostatic stiffness.
 let calm (water: Water) (stiffness: Modes.ModeMatrix) (stations: Station[]) : Calm =
-    let twice weight power : float<'U> =
-        LanguagePrimitives.FloatWithMeasure(2.0 * (moment water stations 0.0<rad / m> weight power).Real)
+    let moment = moments water stations 0.0<rad / m>
+    let twice weight power : float<'U> = LanguagePrimitives.FloatWithMeasure(2.0 * (moment weight power).Real)
     {
         Zz = stiffness[Modes.Mode.Heave, Modes.Mode.Heave] * 1.0<N / m>
         Ztheta = stiffness[Modes.Mode.Heave, Modes.Mode.Pitch] * 1.0<N>
@@ -87,7 +93,8 @@ let calm (water: Water) (stiffness: Modes.ModeMatrix) (stations: Station[]) : Ca
 
 /// The wave-passage coefficients at a wave number. The wave's pressure is not reduced with depth.
 let passage (water: Water) (number: float<rad / m>) (stations: Station[]) : Passage =
-    let twice weight power = 2.0 * moment water stations number weight power
+    let moment = moments water stations number
+    let twice weight power = 2.0 * moment weight power
     {
         Zzetaz = twice flare 0
         Zzetatheta = -(twice flare 1)
@@ -95,20 +102,20 @@ let passage (water: Water) (number: float<rad / m>) (stations: Station[]) : Pass
         Kzetaphi = twice flareMoment 0
         Kzetazphi = -(twice spread 0)
         Kzetaphitheta = twice spread 1
-        KzetazetaphiMean = 0.5 * (moment water stations 0.0<rad / m> spread 0).Real
-        KzetazetaphiSwing = 0.5 * moment water stations (2.0 * number) spread 0
+        KzetazetaphiMean = 0.5 * (moments water stations 0.0<rad / m> spread 0).Real
+        KzetazetaphiSwing = 0.5 * moments water stations (2.0 * number) spread 0
     }
 
 /// The third derivative of the roll moment at constant draught, rho g (8 int y^3 f^2 dx + 2 Ixx - V (zB - zG)).
 /// The equations use the GZ polynomial in its place, which holds past the deck edge.
 let kphiphiphi (loading: Loading) (stations: Station[]) : float<N m> =
     let h, water = loading.Floating.Hydrostatics, loading.Floating.Ship.Water
-    let flared = moment water stations 0.0<rad / m> (fun s -> float s.HalfBreadth * s.Flare * flareMoment s) 0
+    let flared = moments water stations 0.0<rad / m> (fun s -> float s.HalfBreadth * s.Flare * flareMoment s) 0
     8.0<N m> * flared.Real
     + water.Density * water.Gravity * (2.0 * h.TransverseInertia - h.Volume * (h.Buoyancy.Z - loading.Gravity.Z))
 
 /// The calm-water coefficients by name, in the order of the thesis's Table 4.6, with the unit of each value.
-let named (c: Calm) : (string * string * float) list =
+let internal named (c: Calm) : (string * string * float) list =
     [
         "Z_z", "/m", float c.Zz
         "Z_theta", "", float c.Ztheta
@@ -135,7 +142,7 @@ let named (c: Calm) : (string * string * float) list =
     |> List.map (fun (name, per, value) -> name, $"kN{per}", value / 1000.0)
 
 /// The wave-passage coefficients by name, per metre of wave amplitude (the last two per square metre), with units.
-let namedPassage (p: Passage) : (string * string * Complex) list =
+let internal namedPassage (p: Passage) : (string * string * Complex) list =
     [
         "Z_zetaz", "/m2", p.Zzetaz
         "Z_zetatheta", "/m", p.Zzetatheta

@@ -26,7 +26,7 @@ type Fit =
     }
 
 /// The longest record that is accepted.
-let mostSamples: int = 500_000
+let internal mostSamples: int = 500_000
 
 /// The places of the unknowns. They are fitted in units of the first swing and of a first guess at 1 / w.
 [<RequireQualifiedAccess>]

@@ -152,22 +152,15 @@ let equations (model: Model) (speed: float<m / s>) (frequency: float<rad / s>) (
             water.AddedMass
         else
             (Radiation.matrices model.Strips 0.0<m / s> encounter).AddedMass
-    let block (entry: Mode * Mode -> float) =
-        {
-            M33 = entry (Mode.Heave, Mode.Heave)
-            M35 = entry (Mode.Heave, Mode.Pitch)
-            M53 = entry (Mode.Pitch, Mode.Heave)
-            M55 = entry (Mode.Pitch, Mode.Pitch)
-        }
-    let wet = block (fun (i, j) -> added[i, j])
+    let wet = blockOf (fun (i, j) -> added[i, j])
     {
         Mass =
             { wet with
                 M33 = wet.M33 + float mass
                 M55 = wet.M55 + float (mass * model.Kyy * model.Kyy)
             }
-        Damping = block (fun (i, j) -> water.Damping[i, j])
-        SpeedStiffness = block (fun (i, j) -> float (encounter * encounter) * (added[i, j] - water.AddedMass[i, j]))
+        Damping = blockOf (fun (i, j) -> water.Damping[i, j])
+        SpeedStiffness = blockOf (fun (i, j) -> float (encounter * encounter) * (added[i, j] - water.AddedMass[i, j]))
         Forces = { Pair.Heave = forces.Heave; Pitch = forces.Pitch }
         Calm = Restoring.calm model.Water model.Stiffness model.Waterline
         Passage = Restoring.passage model.Water (Waves.number gravity frequency) model.Waterline

@@ -3,7 +3,6 @@ module HybridNaval.Core.RollRun
 
 open System
 open System.Numerics
-open System.Runtime.CompilerServices
 open HybridNaval.Core.Coupled
 open HybridNaval.Core.Hill
 open HybridNaval.Core.RungeKutta
@@ -66,11 +65,14 @@ let usualSettings (capsize: float<rad>) (e: Equations) : Settings =
         Stride = 0
     }
 
+/// The most steps in one run.
+let private mostSteps: int = 10_000_000
+
 /// Refuses settings that cannot be run, or not soon.
 let check (settings: Settings) : Outcome<Settings> =
     outcome {
         do! Check.positive "The time step (s)" settings.Step
-        do! Check.between "--duration (s)" (100.0 * settings.Step) (1e7 * settings.Step) settings.Duration
+        do! Check.between "--duration (s)" (100.0 * settings.Step) (float mostSteps * settings.Step) settings.Duration
         do!
             Check.between
                 "--start-angle (degrees)"
@@ -80,109 +82,138 @@ let check (settings: Settings) : Outcome<Settings> =
         return settings
     }
 
-/// No ship pitches a radian.
-let internal pitchLimit: float = 1.0
+/// The state at t = 0 with this roll, and heave and pitch on their linear steady motion in a wave of this amplitude.
+/// A heave of several radii of gyration, on top of the wave's, is no longer a floating ship. Apply it to `e` once.
+let internal startOf (order: Order) (e: Equations) : float<m> -> Swing -> RollKernel.Start =
+    let steady = if order = ThirdOrder then response e else { Heave = Complex.Zero; Pitch = Complex.Zero }
+    fun amplitude roll ->
+        let a = float amplitude
+        let atStart (motion: Complex) = { Value = a * motion.Real; Rate = -a * float e.Encounter * motion.Imaginary }
+        {
+            Amplitude = amplitude
+            State = { Z = atStart steady.Heave; Phi = roll; Theta = atStart steady.Pitch }
+            HeaveLimit = 3.0 * a * steady.Heave.Magnitude + 2.0 * sqrt (abs (e.Mass.M55 / e.Mass.M33))
+        }
 
-/// Watches a run, step by step.
-[<Sealed>]
-type internal Observer(settings: Settings, heaveLimit: float) =
-    let steps = int (round (settings.Duration / settings.Step))
-    let history = ResizeArray()
-    let mutable stopped = None
-    let mutable earlier = 0.0
-    let mutable latest = 0.0
-    let quarters = Array.zeroCreate<float> 5
+/// The equation of roll alone that belongs to a model. The third-order model's is that of linear heave and pitch.
+let reduced (order: Order) (e: Equations) : Equation = if order = SecondOrder then secondOrder e else hillDuffing e
 
-    member _.Steps: int = steps
-
-    /// The last step of each stretch within which only the largest roll counts, in rising order.
-    member _.Stretches: int[] =
-        [| for quarter in 1..4 -> (quarter * steps + 3) / 4 - 1 |]
-        |> Array.append [| steps - steps / 10 - 1; steps - steps / 20 - 1; steps |]
-        |> Array.distinct
-        |> Array.sort
-
-    /// Whether the run goes on. The comparisons are false for NaN.
-    member _.See(step: int, heave: float, roll: float, pitch: float) : bool =
-        if not (abs heave < heaveLimit && abs pitch < pitchLimit && Double.IsFinite roll) then
-            stopped <- Some Diverged
-        elif abs roll > settings.Capsize then
-            stopped <- Some Capsized
-        else
-            if 20 * (steps - step) <= steps then
-                latest <- max latest (abs roll)
-            elif 10 * (steps - step) <= steps then
-                earlier <- max earlier (abs roll)
-            quarters[4 * step / steps] <- max quarters[4 * step / steps] (abs roll)
-            if settings.Stride > 0 && step % settings.Stride = 0 then
-                history.Add { Time = float step * settings.Step; Heave = heave * 1.0<m>; Roll = roll; Pitch = pitch }
-        stopped.IsNone
-
-    member _.Run: Run =
-        let steady = abs (latest - earlier) <= 0.05 * latest || latest < 0.1 * settings.StartAngle
-        let ending = defaultArg stopped (if steady then Settled else Unsettled)
-        let amplitude =
-            match ending with
-            | Diverged -> None
-            | Capsized -> Some settings.Capsize
-            | _ -> Some latest
-        let grows =
-            if stopped.IsSome then
-                ending = Capsized
-            else
-                latest > settings.StartAngle || quarters[3] > 1.02 * quarters[2]
-        { Ending = ending; Amplitude = amplitude; Grows = grows; History = history.ToArray() }
-
-/// Integrates an equation of roll alone.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
-let rollAlone (settings: Settings) (equation: Equation) : Run =
-    let observer = Observer(settings, 1.0)
-    let start = { Value = settings.StartAngle; Rate = 0.0 }
-    let see step (roll: Swing) = observer.See(step, 0.0, roll.Value, 0.0)
-    integrate (fun wave roll -> Hill.rates equation wave roll) equation.Encounter settings.Step observer.Steps start see
-    |> ignore
-    observer.Run
-
-/// The state at t = 0 with this roll, and heave and pitch on their linear steady motion.
-let internal startOf (e: Equations) (roll: Swing) : State =
-    let steady, a = response e, float e.Amplitude
-    let atStart (motion: Complex) = { Value = a * motion.Real; Rate = -a * float e.Encounter * motion.Imaginary }
-    { Z = atStart steady.Heave; Phi = roll; Theta = atStart steady.Pitch }
-
-/// A heave of several radii of gyration, on top of the wave's, is no longer a floating ship.
-let internal heaveLimit (e: Equations) : float =
-    3.0 * float e.Amplitude * (response e).Heave.Magnitude + 2.0 * sqrt (abs (e.Mass.M55 / e.Mass.M33))
+/// A model's terms, or None if its free heave and pitch grow.
+let internal termsOf (order: Order) (e: Equations) : RollTerms.Terms option =
+    if order <> ThirdOrder then
+        Some(RollTerms.ofHill (reduced order { e with Amplitude = 1.0<m> }))
+    elif isStable e then
+        Some(RollTerms.ofCoupled e)
+    else
+        None
 
 /// The run of equations whose free heave and pitch grow.
 let internal unstable: Run = { Ending = Diverged; Amplitude = None; Grows = false; History = [||] }
 
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
-let private coupled (settings: Settings) (e: Equations) : Run =
-    let start, observer = startOf e { Value = settings.StartAngle; Rate = 0.0 }, Observer(settings, heaveLimit e)
-    let see step (s: State) = observer.See(step, s.Z.Value, s.Phi.Value, s.Theta.Value)
-    integrate (fun wave s -> Coupled.rates e wave s) e.Encounter settings.Step observer.Steps start see |> ignore
-    observer.Run
+/// Whether a roll has settled, from its largest values in the last twentieth of a run and in the one before.
+let internal isSteady (settings: Settings) (earlier: float<rad>) (latest: float<rad>) : bool =
+    abs (latest - earlier) <= 0.05 * latest || latest < 0.1 * abs settings.StartAngle
+
+/// The steps between reports of progress.
+let private stretch: int = 20_000
+
+let private inOneBatch
+    (width: RollKernel.Width)
+    (progress: float -> unit)
+    (settings: Settings)
+    (terms: RollTerms.Terms)
+    (starts: RollKernel.Start[])
+    : (Run * State)[] =
+    let steps, stride = int (round (settings.Duration / settings.Step)), settings.Stride
+    let batch = RollKernel.Batch(width, terms, settings.Step, settings.Capsize, starts)
+    let histories, taken = starts |> Array.map (fun _ -> ResizeArray()), ref 0
+    let record () =
+        if stride > 0 && taken.Value % stride = 0 then
+            for run in 0 .. starts.Length - 1 do
+                if (batch.Stop run).IsNone then
+                    let s, time = batch.State run, float taken.Value * settings.Step
+                    histories[run].Add
+                        { Time = time; Heave = s.Z.Value * 1.0<m>; Roll = s.Phi.Value; Pitch = s.Theta.Value }
+    let largestBefore (step: int) =
+        while taken.Value < step - 1 && batch.IsRunning do
+            let next = min (step - 1 - taken.Value) (if stride > 0 then stride - taken.Value % stride else stretch)
+            batch.Advance next
+            taken.Value <- taken.Value + next
+            record ()
+            if taken.Value / stretch > (taken.Value - next) / stretch then
+                progress (float taken.Value / float steps)
+        batch.TakeLargest()
+    record ()
+    largestBefore ((steps + 1) / 2) |> ignore
+    let third = largestBefore ((3 * steps + 3) / 4)
+    let fourth = largestBefore (steps - steps / 10)
+    let earlier = largestBefore (steps - steps / 20)
+    let latest = largestBefore (steps + 1)
+    let judge (run: int) =
+        match batch.Stop run with
+        | Some RollKernel.RunAway -> unstable
+        | Some RollKernel.Capsize ->
+            { unstable with Ending = Capsized; Amplitude = Some settings.Capsize; Grows = true }
+        | None ->
+            {
+                Ending = if isSteady settings earlier[run] latest[run] then Settled else Unsettled
+                Amplitude = Some latest[run]
+                Grows =
+                    latest[run] > settings.StartAngle
+                    || max fourth[run] (max earlier[run] latest[run]) > 1.02 * third[run]
+                History = [||]
+            }
+    Array.init starts.Length (fun run -> { judge run with History = histories[run].ToArray() }, batch.State run)
+
+/// Integrates runs side by side, and gives each with its last state. `progress` gets the share done, and may raise
+/// to cancel.
+let internal together
+    (width: RollKernel.Width)
+    (progress: float -> unit)
+    (settings: Settings)
+    (terms: RollTerms.Terms)
+    (starts: RollKernel.Start[])
+    : (Run * State)[] =
+    let batches = Array.chunkBySize RollKernel.MostRuns starts
+    batches
+    |> Array.mapi (fun i ->
+        inOneBatch width (fun share -> progress ((float i + share) / float batches.Length)) settings terms)
+    |> Array.concat
+
+let private single
+    (progress: float -> unit)
+    (settings: Settings)
+    (start: RollKernel.Start)
+    (terms: RollTerms.Terms)
+    : Run =
+    together RollKernel.Width.Fastest progress settings terms [| start |] |> Array.exactlyOne |> fst
+
+/// Integrates an equation of roll alone.
+let rollAlone (settings: Settings) (equation: Equation) : Run =
+    let rest = { Value = 0.0; Rate = 0.0 }
+    let state = { Z = rest; Phi = { rest with Value = settings.StartAngle }; Theta = rest }
+    single ignore settings { Amplitude = 1.0<m>; State = state; HeaveLimit = 1.0 } (RollTerms.ofHill equation)
 
 /// The linear steady heave and pitch at a time, put in place of a sample's own.
-let withLinearMotion (e: Equations) : Sample -> Sample =
+let internal withLinearMotion (e: Equations) : Sample -> Sample =
     let steady = response e
     fun sample ->
         let wave = Complex.FromPolarCoordinates(float e.Amplitude, e.Encounter * sample.Time)
         { sample with Heave = now steady.Heave wave * 1.0<m>; Pitch = now steady.Pitch wave }
 
-/// The equation of roll alone that belongs to a model. The third-order model's is that of linear heave and pitch.
-let reduced (order: Order) (e: Equations) : Equation = if order = SecondOrder then secondOrder e else hillDuffing e
+/// `simulate`, where `progress` gets the share done, and may raise to cancel.
+let internal simulateWith (progress: float -> unit) (order: Order) (settings: Settings) (e: Equations) : Run =
+    let start = startOf order e e.Amplitude { Value = settings.StartAngle; Rate = 0.0 }
+    match termsOf order e |> Option.map (single progress settings start) with
+    | None -> unstable
+    | Some run when order = ThirdOrder -> run
+    | Some run -> { run with History = Array.map (withLinearMotion e) run.History }
 
 /// Integrates one of the three models.
-let simulate (order: Order) (settings: Settings) (e: Equations) : Run =
-    if order = ThirdOrder then
-        if isStable e then coupled settings e else unstable
-    else
-        let run = rollAlone settings (reduced order e)
-        { run with History = Array.map (withLinearMotion e) run.History }
+let simulate (order: Order) (settings: Settings) (e: Equations) : Run = simulateWith ignore order settings e
 
 /// The run's amplitude with a notice if it had not settled, or the problem of a run that diverged.
-let amplitude (run: Run) : Outcome<float<rad>> =
+let internal amplitude (run: Run) : Outcome<float<rad>> =
     match run.Amplitude, run.Ending with
     | None, _ ->
         Outcome.noSolution

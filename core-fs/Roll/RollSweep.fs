@@ -57,55 +57,31 @@ let usualSpeeds (model: RollModel.Model) : Outcome<float<m / s> list> =
     |> Check.givenOr guess
     |> Outcome.map (fun top -> Numerics.spaced 5 0.0<m / s> top |> Array.distinct |> List.ofArray)
 
-/// The cell at any height, for one speed and tuning. The equations are built once.
-let private column
-    (model: RollModel.Model)
-    (order: Order)
-    (speed: float<m / s>)
-    (natural: float<rad / s>)
-    (tuning: float)
-    : float<m> -> Cell =
-    let frequency = Waves.headSeaFrequency model.Water.Gravity speed (tuning * natural)
-    let equations = RollModel.equations model speed frequency 0.0<m>
-    let settings = usualSettings model.Capsize equations
-    fun height ->
-        let run =
-            if height > RollModel.steepestWave * Waves.length model.Water.Gravity frequency then
-                None
-            else
-                Some(simulate order settings { equations with Amplitude = height / 2.0 })
-        {
-            Speed = speed
-            Tuning = tuning
-            Frequency = frequency
-            Height = height
-            Amplitude = run |> Option.bind _.Amplitude
-            Ending = run |> Option.map _.Ending
-            Rolls = run |> Option.exists _.Grows
-        }
+/// The most speeds, tunings or heights in a search.
+let private mostValues: int = 1000
 
-/// Halves the gap between a calm height and a cell that rolls.
-let rec private narrow (at: float<m> -> Cell) (halvings: int) (calm: float<m>) (rolling: Cell) : Cell =
-    if halvings = 0 then
-        rolling
-    else
-        let middle = at ((calm + rolling.Height) / 2.0)
-        if middle.Rolls then
-            narrow at (halvings - 1) calm middle
-        else
-            narrow at (halvings - 1) middle.Height rolling
+/// The most runs in a search: its speeds times its tunings times its heights.
+let private mostRuns: int = 100_000
 
-/// Runs every tuning and height at one speed, on all cores.
-let atSpeed
+/// Refuses a search of so many speeds, tunings and heights if it is empty or too large.
+let internal checkSize (speeds: int) (tunings: int) (heights: int) : Outcome<unit> =
+    outcome {
+        for name, count in [ "speeds", speeds; "tunings", tunings; "wave heights", heights ] do
+            do! Check.between $"The number of {name}" 1.0 (float mostValues) (float count)
+        let runs = float (speeds * tunings * heights)
+        do! Check.between "The number of runs, which is speeds times tunings times heights," 1.0 (float mostRuns) runs
+    }
+
+/// Refuses an impossible speed, tuning or height, and gives a notice for one outside the equations' range.
+let internal check
     (model: RollModel.Model)
-    (order: Order)
     (tunings: float list)
     (heights: float<m> list)
     (speed: float<m / s>)
-    : Outcome<Slice> =
+    : Outcome<unit> =
     outcome {
         let! natural = RollModel.naturalFrequency model
-        do! Check.between "The number of tunings times heights" 1.0 1e5 (float tunings.Length * float heights.Length)
+        do! checkSize 1 tunings.Length heights.Length
         for tuning in tunings do
             do! Check.between "The tuning" 0.5 10.0 tuning
             do! RollModel.check model speed (Waves.headSeaFrequency model.Water.Gravity speed (tuning * natural)) 0.0<m>
@@ -118,20 +94,100 @@ let atSpeed
                 0.0<m>
                 (RollModel.highestWave model * 1.000001)
                 (List.max heights)
+    }
+
+/// Maps on all cores, a few items at a time. In between, `progress` gets the share done, and may raise to cancel.
+let internal onAllCores (progress: float -> unit) (work: 'T -> 'U) (items: 'T[]) : 'U[] =
+    let parts = Array.chunkBySize 32 items
+    parts
+    |> Array.mapi (fun i part ->
+        let results = Array.Parallel.map work part
+        progress (float (i + 1) / float parts.Length)
+        results)
+    |> Array.concat
+
+/// One speed and tuning, for waves of any height.
+type internal Column =
+    {
+        Speed: float<m / s>
+        Tuning: float
+        Frequency: float<rad / s>
+        /// A higher wave is too steep to be run.
+        Highest: float<m>
+        Equations: Coupled.Equations
+    }
+
+let internal column (model: RollModel.Model) (natural: float<rad / s>) (speed: float<m / s>, tuning: float) : Column =
+    let frequency = Waves.headSeaFrequency model.Water.Gravity speed (tuning * natural)
+    {
+        Speed = speed
+        Tuning = tuning
+        Frequency = frequency
+        Highest = RollModel.steepestWave * Waves.length model.Water.Gravity frequency
+        Equations = RollModel.equations model speed frequency 0.0<m>
+    }
+
+/// The cells of a column at rising heights.
+let internal cells (model: RollModel.Model) (order: Order) (rising: float<m>[]) (column: Column) : Cell[] =
+    let runs =
+        rising
+        |> Array.takeWhile (fun height -> height <= column.Highest)
+        |> RollBatch.atHeights order model.Capsize column.Equations
+    rising
+    |> Array.mapi (fun i height ->
+        let run = Array.tryItem i runs
+        {
+            Speed = column.Speed
+            Tuning = column.Tuning
+            Frequency = column.Frequency
+            Height = height
+            Amplitude = run |> Option.bind _.Amplitude
+            Ending = run |> Option.map _.Ending
+            Rolls = run |> Option.exists _.Grows
+        })
+
+/// Halves the gap between a calm height and cells of one height that roll, keeping the columns that roll lowest.
+let rec private narrow
+    (at: float<m> -> Column[] -> Cell[])
+    (halvings: int)
+    (calm: float<m>)
+    (rolling: (Column * Cell)[])
+    : Cell =
+    let columns, known = Array.unzip rolling
+    if halvings = 0 then
+        known[0]
+    else
+        let middle = (calm + known[0].Height) / 2.0
+        match at middle columns |> Array.zip columns |> Array.filter (fun (_, cell) -> cell.Rolls) with
+        | [||] -> narrow at (halvings - 1) middle rolling
+        | lower -> narrow at (halvings - 1) calm lower
+
+/// Runs every tuning and height at one speed, on all cores. `progress` gets the share done, and may raise to cancel.
+let atSpeed
+    (progress: float -> unit)
+    (model: RollModel.Model)
+    (order: Order)
+    (tunings: float list)
+    (heights: float<m> list)
+    (speed: float<m / s>)
+    : Outcome<Slice> =
+    outcome {
+        let! natural = RollModel.naturalFrequency model
+        do! check model tunings heights speed
         let rising = heights |> List.distinct |> List.sort |> Array.ofList
-        let columns = Array.ofList tunings |> Array.Parallel.map (column model order speed natural)
-        let cells = columns |> Array.Parallel.map (fun at -> Array.map at rising)
+        let run (tuning: float) =
+            let own = column model natural (speed, tuning)
+            own, cells model order rising own
+        let found = Array.ofList tunings |> onAllCores progress run
+        let at (height: float<m>) = onAllCores (fun _ -> progress 1.0) (cells model order [| height |] >> Array.head)
         let onset (row: int) =
-            let below = if row = 0 then 0.0<m> else rising[row - 1]
-            Array.zip columns cells
-            |> Array.filter (fun (_, own) -> own[row].Rolls)
-            |> Array.Parallel.map (fun (at, own) -> narrow at 6 below own[row])
-            |> Array.sortBy _.Height
-            |> Array.tryHead
+            match found |> Array.map (fun (own, cells) -> own, cells[row]) |> Array.filter (snd >> _.Rolls) with
+            | [||] -> None
+            | rolling -> Some(narrow at 6 (if row = 0 then 0.0<m> else rising[row - 1]) rolling)
         return
             {
                 Speed = speed
-                Cells = Array.concat cells
+                Cells = Array.collect snd found
                 Onset = Seq.tryPick onset (seq { 0 .. rising.Length - 1 })
             }
     }

@@ -54,7 +54,6 @@ let inline private addEdge (sums: float[]) (at: int) (weight: float) (y0: float,
     sums[4 * at + 3] <- sums[4 * at + 3] + share * (ya * ya * za + yb * yb * zb) / 2.0
 
 /// Every immersion at one heel. An edge is visited only at the levels that cut it; above them it is a running sum.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let private row (levels: Axis) (length: float) (edges: struct (Point * Point)[]) (heel: float) : Node[] =
     let struct (sin, cos) = Math.SinCos heel
     let heights = levels.Nodes
@@ -107,32 +106,43 @@ let ofSections (length: float<m>) (sections: Section[]) : Table =
     }
 
 /// Hermite's cubic at the fraction t of an interval, from the values and slopes at its ends: its value and slope.
-let inline private hermite (t: float) (width: float) (a: float, slopeA: float) (b: float, slopeB: float) =
-    let mean = (b - a) / width
+let inline private hermite
+    (t: float)
+    (width: float, perWidth: float)
+    (a: float, slopeA: float)
+    (b: float, slopeB: float)
+    =
+    let mean = (b - a) * perWidth
     let second, third = 3.0 * mean - 2.0 * slopeA - slopeB, slopeA + slopeB - 2.0 * mean
-    struct (a + width * t * (slopeA + t * (second + t * third)), slopeA + t * (2.0 * second + 3.0 * t * third))
+    a + width * t * (slopeA + t * (second + t * third)), slopeA + t * (2.0 * second + 3.0 * t * third)
 
 /// The slice at a heel to the water surface, with its origin this far under it. Volume and Side are the exact
 /// derivatives of one bicubic for Depth, so the interpolation neither makes nor loses energy.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let at (table: Table) (heel: float) (immersion: float) : Immersed =
     let heels, levels = table.Heels.Nodes, table.Levels.Nodes
-    let angle = Math.Min(abs heel, heels[heels.Length - 1])
-    let level = Math.Clamp(immersion, levels[0], levels[levels.Length - 1])
+    // These comparisons put NaN at an end of the table.
+    let inline within (nodes: float[]) (x: float) =
+        if x < nodes[nodes.Length - 1] then
+            (if x > nodes[0] then x else nodes[0])
+        else
+            nodes[nodes.Length - 1]
+    let angle, level = within heels (abs heel), within levels immersion
     let j, i = table.Heels.Cell angle, table.Levels.Cell level
     let turn, rise = heels[j + 1] - heels[j], levels[i + 1] - levels[i]
-    let s, t = (angle - heels[j]) / turn, (level - levels[i]) / rise
+    let perTurn, perRise = 1.0 / turn, 1.0 / rise
+    let s, t = (angle - heels[j]) * perTurn, (level - levels[i]) * perRise
     let inline along (first: int) =
-        let a, b = table.Nodes[first], table.Nodes[first + 1]
-        let struct (depth, volume) =
-            hermite t rise (a.Immersed.Depth, a.Immersed.Volume) (b.Immersed.Depth, b.Immersed.Volume)
-        let struct (side, waterline) = hermite t rise (a.Immersed.Side, a.Waterline) (b.Immersed.Side, b.Waterline)
-        struct (depth, volume, side, waterline, a.Immersed.SideDepth + t * (b.Immersed.SideDepth - a.Immersed.SideDepth))
+        let a = table.Nodes[first]
+        let b = table.Nodes[first + 1]
+        let depth, volume =
+            hermite t (rise, perRise) (a.Immersed.Depth, a.Immersed.Volume) (b.Immersed.Depth, b.Immersed.Volume)
+        let side, waterline = hermite t (rise, perRise) (a.Immersed.Side, a.Waterline) (b.Immersed.Side, b.Waterline)
+        depth, volume, side, waterline, a.Immersed.SideDepth + t * (b.Immersed.SideDepth - a.Immersed.SideDepth)
     let first = (j - table.Heels.Middle) * levels.Length + i
-    let struct (depth0, volume0, side0, waterline0, product0) = along first
-    let struct (depth1, volume1, side1, waterline1, product1) = along (first + levels.Length)
-    let struct (depth, byHeel) = hermite s turn (depth0, -side0) (depth1, -side1)
-    let struct (volume, _) = hermite s turn (volume0, -waterline0) (volume1, -waterline1)
+    let depth0, volume0, side0, waterline0, product0 = along first
+    let depth1, volume1, side1, waterline1, product1 = along (first + levels.Length)
+    let depth, byHeel = hermite s (turn, perTurn) (depth0, -side0) (depth1, -side1)
+    let volume, _ = hermite s (turn, perTurn) (volume0, -waterline0) (volume1, -waterline1)
     let sign, beyond = (if heel < 0.0 then -1.0 else 1.0), immersion - level
     {
         Volume = volume

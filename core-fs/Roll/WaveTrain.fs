@@ -55,7 +55,7 @@ let frequencyMetAt
     (Heading angle: Heading)
     (encounter: float<rad / s>)
     : float<rad / s> =
-    let following = 4.0 * speed * cos (Units.toRadians angle) * encounter / gravity
+    let following = 4.0 * speed * Angle.cos angle * encounter / gravity
     if following <= 1.0 then
         2.0 * encounter / (1.0 + sqrt (1.0 - following))
     else

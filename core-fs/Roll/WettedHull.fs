@@ -5,7 +5,6 @@ module internal HybridNaval.Core.WettedHull
 
 open System
 open System.Numerics
-open System.Runtime.CompilerServices
 
 /// A value for each of heave (of G, up), roll (starboard down) and pitch (bow down).
 [<Struct>]
@@ -51,7 +50,6 @@ type Body =
 let PerSlice = 4
 
 /// The force and the moments at a position, in water that is given slice by slice.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let forces (body: Body) (water: float[]) (position: Triple) : Triple =
     let struct (sinRoll, cosRoll) = Math.SinCos position.Roll
     let struct (sinPitch, cosPitch) = Math.SinCos position.Pitch
@@ -84,7 +82,7 @@ let calm (body: Body) : float[] = Array.zeroCreate (PerSlice * body.Slices.Lengt
 /// The water at every slice in a wave of unit amplitude and number k, whose crest is at G. Elevation and slope are
 /// those of the straight line that best fits the wave over the slice's waterplane.
 let wave (body: Body) (k: float) (Heading angle: Heading) : Complex[] =
-    let struct (sine, cosine) = Double.SinCosPi(angle / 180.0<deg>)
+    let struct (sine, cosine) = Angle.sinCos angle
     let mean (u: float) = if abs u < 1e-3 then 1.0 else sin u / u
     let tilt (u: float) = if abs u < 1e-3 then 1.0 else 3.0 * (sin u - u * cos u) / (u * u * u)
     let decay = k * exp (-k * body.MeanDepth)

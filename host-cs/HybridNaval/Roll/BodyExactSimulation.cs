@@ -6,7 +6,7 @@ namespace HybridNaval;
 /// <summary>One run of the body-exact model.</summary>
 internal static class BodyExactSimulation
 {
-    public static RollResult Run(Ship ship, RollOptions options, NoticeList notices)
+    public static RollResult Run(Ship ship, RollOptions options, NoticeList notices, RollProgress progress)
     {
         var (speed, inertia) = (ofKnots(options.SpeedKnots), RollSimulation.InertiaOf(ship, options.Inertia));
         var from = Core.Direction.wrap(options.WavesFromDegrees);
@@ -29,7 +29,7 @@ internal static class BodyExactSimulation
         notices.Take(Core.BodyExact.check(model, speed, heading, sea));
         var equations = Core.BodyExact.equations(model, speed, heading, sea);
         var settings = notices.Take(Core.BodyExactRun.check(equations, RollSimulation.Settings(Core.BodyExactRun.usualSettings(equations), options)));
-        var run = Core.BodyExactRun.simulate(settings, equations);
+        var run = Core.BodyExactRun.simulateWith(progress.ToCore(), settings, equations);
         var amplitude = notices.Take(Core.BodyExactRun.amplitude(run));
         return new()
         {

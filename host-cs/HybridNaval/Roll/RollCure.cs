@@ -61,24 +61,22 @@ public static class RollCure
         var notices = new NoticeList();
         var simulation = new RollSimulation(ship, null, notices);
         var model = simulation.Model;
-        var sweep = ParametricRoll.Sweep(ship, simulation, notices, options, progress, cancellationToken);
+        var whole = new RollProgress(progress, cancellationToken);
+        var sweep = ParametricRoll.Sweep(ship, simulation, notices, options, whole.Part(0, 0.3));
         Core.RollCure.Search Search(params IEnumerable<RollAtSpeed> speeds) => new(
             RollSimulation.OrderOf(options.Model),
             speeds.Select(speed => ofKnots(speed.SpeedKnots)).ToFSharpList(),
             sweep.Cells.Select(cell => cell.Tuning).Distinct().ToFSharpList(),
             sweep.Cells.Select(cell => cell.WaveHeightMetres).Distinct().ToFSharpList());
         var search = Search(sweep.BySpeed);
+        var onsets = whole.Part(0.3, 0.3).ToCore();
         var (onset, onsetSpeed) = sweep.BySpeed
-            .Select(speed => (Height: notices.Take(Core.RollCure.unstable(Search(speed), model)).ToNullable() ?? speed.Onset?.WaveHeightMetres, speed.SpeedKnots))
+            .Select(speed => (Height: notices.Take(Core.RollCure.unstable(onsets, Search(speed), model)).ToNullable() ?? speed.Onset?.WaveHeightMetres, speed.SpeedKnots))
             .MinBy(found => found.Height ?? double.PositiveInfinity);
-        List<RollCureTrial> Tried(IEnumerable<Core.RollCure.Trial> trials) => onset is null ? [] :
-        [
-            .. trials.Select(trial =>
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                return new RollCureTrial(trial.Size, trial.Onset.ToNullable());
-            }),
-        ];
+        var keels = onset is null ? [] : notices.Take(Core.RollCure.keels(whole.Part(0.3, 0.6).ToCore(), search, model));
+        var gms = onset is null ? [] : notices.Take(Core.RollCure.gm(whole.Part(0.6, 1).ToCore(), search, model));
+        whole.Report(1);
+        static RollCureTrial Convert(Core.RollCure.Trial trial) => new(trial.Size, trial.Onset.ToNullable());
         return new()
         {
             Sweep = sweep,
@@ -86,8 +84,8 @@ public static class RollCure
             OnsetWaveHeightMetres = onset,
             OnsetSpeedKnots = onset is null ? null : onsetSpeed,
             KeelLengthMetres = Core.RollCure.keelLength(model),
-            KeelTrials = Tried(notices.Take(Core.RollCure.keels(search, model))),
-            GmTrials = Tried(notices.Take(Core.RollCure.gm(search, model))),
+            KeelTrials = [.. keels.Select(Convert)],
+            GmTrials = [.. gms.Select(Convert)],
         };
     }
 }

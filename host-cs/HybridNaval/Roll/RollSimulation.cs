@@ -48,7 +48,7 @@ internal sealed class RollSimulation
         return new(usual.Step, duration, start, usual.Capsize, (int)Math.Clamp(Math.Ceiling(duration / usual.Step / MostSamples), 1, int.MaxValue));
     }
 
-    public static List<RollSample> Samples(Core.RollRun.Sample[] history) => [.. history.Select(s => new RollSample(s.Time, s.Heave, toDegrees(s.Roll), toDegrees(s.Pitch)))];
+    public static IReadOnlyList<RollSample> Samples(Core.RollRun.Sample[] history) => [.. history.Select(s => new RollSample(s.Time, s.Heave, toDegrees(s.Roll), toDegrees(s.Pitch)))];
 
     /// <summary>The regular wave's own frequency: as given, or else the one that <paramref name="atTuning"/> finds.</summary>
     public static double WaveFrequency(RollOptions options, Func<double, double> atTuning, NoticeList notices)
@@ -68,7 +68,7 @@ internal sealed class RollSimulation
             : throw new InputException("--tuning and the wave's frequency or period each fix the other. Give one.");
     }
 
-    public RollResult Run(RollOptions options, NoticeList notices)
+    public RollResult Run(RollOptions options, NoticeList notices, RollProgress? progress = null)
     {
         var (speed, order) = (ofKnots(options.SpeedKnots), OrderOf(options.Model ?? RollModel.ThirdOrder));
         var frequency = WaveFrequency(options, tuning => Core.Waves.headSeaFrequency(Model.Water.Gravity, speed, tuning * notices.Take(Core.RollModel.naturalFrequency(Model))), notices);
@@ -76,7 +76,7 @@ internal sealed class RollSimulation
         var amplitude = options.WaveAmplitudeMetres ?? Core.RollModel.usualAmplitude(Model, frequency);
         var equations = Core.RollModel.equations(Model, speed, frequency, amplitude);
         var settings = notices.Take(Core.RollRun.check(Settings(Core.RollRun.usualSettings(Model.Capsize, equations), options)));
-        var run = Core.RollRun.simulate(order, settings, equations);
+        var run = Core.RollRun.simulateWith((progress ?? new(null, default)).ToCore(), order, settings, equations);
         var steady = notices.Take(Core.RollRun.amplitude(run));
         var natural = Inertia == RollInertia.Tuned ? equations.Encounter / 2 : notices.Take(Core.RollModel.naturalFrequency(Model));
         return new()

@@ -18,7 +18,7 @@ internal static class MapAssembly
             return result with { Cells = [.. readings.Select((reading, run) => Cell(layout, run, reading))] };
         }
 
-        RollMapSea[] seas = [.. readings.Chunk(layout.RunsPerLine).Select((runs, line) => Sea(layout, line, runs))];
+        IReadOnlyList<RollMapSea> seas = [.. readings.Chunk(layout.RunsPerLine).Select((runs, line) => Sea(layout, line, runs))];
         return result with { Seas = seas, LongTerm = layout.Plan.Scatter is null ? [] : [.. seas.Chunk(layout.Plan.Seas.Length).Select(table => Risk(layout.Plan, table))] };
     }
 

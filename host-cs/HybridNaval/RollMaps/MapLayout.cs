@@ -46,7 +46,11 @@ internal sealed class MapLayout
     public bool SweepsFrequency => Plan.Kind == RollMapKind.Bifurcation && Plan.Amplitudes.Length == 1;
 
     /// <summary>Shards take turns, so that each gets its share of the slow pieces.</summary>
-    public IEnumerable<int> PiecesOf(int shard, int shards) => Enumerable.Range(0, Pieces).Where(piece => piece % shards == shard - 1);
+    public IEnumerable<int> PiecesOf(int shard, int shards) => Enumerable.Range(0, (Pieces - shard + shards) / shards).Select(turn => (turn * shards) + shard - 1);
+
+    /// <summary>Whether a file's readings can be those of a piece of this shard.</summary>
+    public bool Holds(int shard, int shards, int piece, Reading[] readings) =>
+        piece >= 0 && piece < Pieces && piece % shards == shard - 1 && readings.Length == Piece(piece).Count;
 
     public (int Line, int First, int Count) Piece(int piece)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
@@ -20,6 +21,8 @@ internal sealed record MapPlan
         RespectNullableAnnotations = true,
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
+
+    private static readonly JsonSerializerOptions Rounded = new(Format) { Converters = { new EightDigits() } };
 
     public required string Ship { get; init; }
 
@@ -81,8 +84,19 @@ internal sealed record MapPlan
 
     public string ToText() => JsonSerializer.Serialize(this, Format);
 
-    /// <summary>The job's name. Notices are left out, as they may hold a path that differs between machines.</summary>
-    public string Job() => Digest((this with { Notices = [] }).ToText());
+    /// <summary>
+    /// The job's name. Notices are left out, as they may hold a path, and numbers are rounded, as their last bits may
+    /// differ between machines.
+    /// </summary>
+    public string Job() => Digest(JsonSerializer.Serialize(this with { Notices = [] }, Rounded));
 
     public Core.Heading HeadingOf(double wavesFrom) => Core.Direction.toHeading(Core.Direction.fromBow(Course, wavesFrom));
+
+    private sealed class EightDigits : JsonConverter<double>
+    {
+        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetDouble();
+
+        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) =>
+            writer.WriteStringValue((value + 0.0).ToString("E7", CultureInfo.InvariantCulture));
+    }
 }

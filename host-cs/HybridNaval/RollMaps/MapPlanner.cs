@@ -5,14 +5,14 @@ namespace HybridNaval;
 /// <summary>Checks a sweep's options, prepares the ship and fills in the defaults.</summary>
 internal static class MapPlanner
 {
-    private const int UsualHeights = 32, UsualStarts = 61;
+    private const int UsualHeights = 32, UsualStarts = 61, MostValues = 100_000;
 
-    public static (MapLayout Layout, MapRunner Runner) Plan(Ship ship, RollMapOptions options)
+    public static (MapLayout Layout, MapRunner Runner) Plan(Ship ship, RollMapOptions options, CancellationToken cancellationToken)
     {
         var notices = new NoticeList();
         var irregular = options.Seas is not null || options.Scatter is not null;
         var kind = options.Kind ?? (irregular ? RollMapKind.Probability : options.WavesFromDegrees?.Count > 1 ? RollMapKind.Polar : RollMapKind.Amplitude);
-        notices.Take(Core.Check.finite("--course", options.CourseDegrees));
+        RefuseImpossible(options, notices);
         var from = Axis("--waves-from", options.WavesFromDegrees, -360, 720)
             ?? [.. Spaced(kind == RollMapKind.Polar ? 13 : 1, 0, 180).Select(angle => Core.Direction.wrap(options.CourseDegrees + angle))];
         var needsExact = irregular || from.Any(angle => Core.Direction.offBow(Core.Direction.fromBow(options.CourseDegrees, angle)) != 0);
@@ -40,8 +40,20 @@ internal static class MapPlanner
         };
         plan = WithStarts(irregular ? WithSeas(plan, options, notices) : WithWaves(plan, options, series), options);
         var runner = new MapRunner(new(plan), series, exact);
-        notices.Add(runner.Review());
+        notices.Add(runner.Review(cancellationToken));
         return (new(plan with { Fingerprint = runner.Fingerprint(), Notices = [.. notices.ToList()] }), runner);
+    }
+
+    private static void RefuseImpossible(RollMapOptions options, NoticeList notices)
+    {
+        notices.Take(Core.Check.finite("--course", options.CourseDegrees));
+        notices.Take(Core.Spectrum.checkShape(options.Spectrum.ToCore()));
+        notices.Take(Core.Check.between("--realisations", 1, 1e6, options.Realisations));
+        notices.Take(Core.Check.between("--seed", 0, 2e9, options.Seed));
+        notices.Take(Core.Check.between("--angle (degrees)", 0.1, 90, options.AngleDegrees));
+        notices.Take(Core.Check.positive("--step (s)", options.StepSeconds ?? 1));
+        notices.Take(Core.Check.positive("--duration (s)", options.DurationSeconds ?? 1));
+        notices.Take(Core.Check.between("The number of seas", 1, MostValues, options.Seas?.Count ?? 1));
     }
 
     private static void RefuseMismatch(RollMapOptions o, RollMapKind kind, RollModel model, bool irregular, bool needsExact)
@@ -85,10 +97,6 @@ internal static class MapPlanner
     private static MapPlan WithSeas(MapPlan plan, RollMapOptions options, NoticeList notices)
     {
         var shape = options.Spectrum.ToCore();
-        notices.Take(Core.Spectrum.checkShape(shape));
-        notices.Take(Core.Check.between("--realisations", 1, 1e6, options.Realisations));
-        notices.Take(Core.Check.between("--seed", 0, 2e9, options.Seed));
-        notices.Take(Core.Check.between("--angle (degrees)", 0.1, 90, options.AngleDegrees));
         MapSea Sea(double height, double period, PeriodKind kind, double weight)
         {
             notices.Take(Core.Check.positive("--hs (m)", height));
@@ -132,6 +140,11 @@ internal static class MapPlanner
     /// <summary>A list checked, rising and with each value once; null if it is not given.</summary>
     private static double[]? Axis(string name, IReadOnlyList<double>? values, double low, double high)
     {
+        if (values?.Count > MostValues)
+        {
+            throw new InputException($"{name} has {values.Count} values, and the limit is {MostValues}. Use longer steps.");
+        }
+
         foreach (var value in values ?? [])
         {
             new NoticeList().Take(Core.Check.between(name, low, high, value));

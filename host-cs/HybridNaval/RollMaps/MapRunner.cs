@@ -7,27 +7,32 @@ namespace HybridNaval;
 /// <summary>Runs the pieces of a sweep: by the body-exact model if there is one, and otherwise in batches. Thread-safe.</summary>
 internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, Core.BodyExact.Model? exact)
 {
+    private const int CoarsestStep = 2;
+
     private static readonly Reading Breaking = new(RollEnding.Breaking, null, null);
 
     private MapPlan Plan => layout.Plan;
 
-    public Reading[] Run(int piece)
+    /// <summary>A piece's readings. Only a bifurcation diagram, whose pieces are long, reports its share of one.</summary>
+    public Reading[] Run(int piece, RollProgress progress)
     {
         var (line, first, count) = layout.Piece(piece);
         var runs = Enumerable.Range(first, count).Where(run => Check(line, run).IsOk).ToArray();
+        var silent = progress with { Sink = null };
         var readings = runs.Length == 0 ? []
-            : exact is not null ? Array.ConvertAll(runs, run => BodyExact(line, run))
-            : Plan.Kind == RollMapKind.Bifurcation ? Continued(Array.ConvertAll(runs, run => layout.Cell(line, run)))
-            : Batch(Array.ConvertAll(runs, run => layout.Cell(line, run)));
+            : exact is not null ? Array.ConvertAll(runs, run => BodyExact(line, run, silent))
+            : Plan.Kind == RollMapKind.Bifurcation ? Continued(Array.ConvertAll(runs, run => layout.Cell(line, run)), progress)
+            : Batch(Array.ConvertAll(runs, run => layout.Cell(line, run)), silent);
         return [.. Enumerable.Range(first, count).Select(run => Array.BinarySearch(runs, run) is >= 0 and var at ? readings[at] : Breaking)];
     }
 
-    /// <summary>Refuses an impossible speed or frequency, or a sweep of breaking waves only, and gives one notice of each kind.</summary>
-    public IEnumerable<Notice> Review()
+    /// <summary>Refuses an impossible speed, frequency, step or duration, or a sweep of breaking waves only, and gives one notice of each kind.</summary>
+    public IEnumerable<Notice> Review(CancellationToken cancellationToken)
     {
         var (found, any) = (new Dictionary<string, Notice>(), false);
         for (var line = 0; line < layout.Lines; line++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             foreach (var run in Enumerable.Range(0, layout.IsIrregular ? 1 : layout.RunsPerLine).Reverse())
             {
                 var check = Check(line, run);
@@ -56,7 +61,7 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
             new NoticeList().Take(Check(0, 0));
         }
 
-        return found.Values;
+        return [.. found.Values, .. ReviewTiming()];
     }
 
     /// <summary>The motions after a few free rolls from a large heel, in a low wave at the highest speed.</summary>
@@ -83,6 +88,25 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
         ending.IsCapsized ? RollEnding.Capsized : ending.IsDiverged ? RollEnding.Diverged : ending.IsSettled ? RollEnding.Settled : RollEnding.Unsettled,
         amplitude.ToNullable(toDegrees),
         floquet is { Value: var multiplier } && double.IsFinite(multiplier) ? multiplier : null);
+
+    /// <summary>Tries a given step or duration on the slowest and the quickest waves, so that a sweep is not refused halfway.</summary>
+    private IEnumerable<Notice> ReviewTiming()
+    {
+        if ((Plan.Step ?? Plan.Duration) is null)
+        {
+            return [];
+        }
+
+        var usual = Math.Min(UsualStep(0, 0), UsualStep(layout.Lines - 1, layout.SweepsFrequency ? layout.RunsPerLine / 2 : 0));
+        return Plan.Step > CoarsestStep * usual
+            ? [new("coarse-step", $"--step is more than {CoarsestStep} times the usual {Core.Check.text(usual)} s, so the quickest motions are poorly resolved. Shorten it, or leave it out.")]
+            : [];
+    }
+
+    /// <summary>The step that a run would take by default, once its own settings have passed their check.</summary>
+    private double UsualStep(int line, int run) => exact is null
+        ? Core.RollRun.usualSettings(series.Capsize, Prepared(layout.Cell(line, run)).Item2).Step
+        : Core.BodyExactRun.usualSettings(PreparedExact(line, run).Equations).Step;
 
     /// <summary>The core's check of a run, with the wave's height scaled.</summary>
     private FSharpResult<Core.Estimate<Unit>, Core.Problem> Check(int line, int run, double scale = 1)
@@ -116,10 +140,17 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
         usual.Capsize,
         0);
 
-    private Reading BodyExact(int line, int run)
+    private (Settings Settings, Core.BodyExact.Equations Equations) PreparedExact(int line, int run)
     {
         var (speed, from, _) = layout.Line(line);
-        var result = new NoticeList().Take(Core.BodyExactRun.run(Interop.ToFSharpFunc<Settings, Settings>(Adjusted), exact!, ofKnots(speed), Plan.HeadingOf(from), Sea(line, run)));
+        var equations = Core.BodyExact.equations(exact!, ofKnots(speed), Plan.HeadingOf(from), Sea(line, run));
+        return (new NoticeList().Take(Core.BodyExactRun.check(equations, Adjusted(Core.BodyExactRun.usualSettings(equations)))), equations);
+    }
+
+    private Reading BodyExact(int line, int run, RollProgress progress)
+    {
+        var (settings, equations) = PreparedExact(line, run);
+        var result = Core.BodyExactRun.simulateWith(progress.ToCore(), settings, equations);
         return Read(result.Ending, result.Amplitude, null);
     }
 
@@ -129,7 +160,7 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
         return new(new NoticeList().Take(Core.RollRun.check(Adjusted(Core.RollRun.usualSettings(series.Capsize, equations)))), equations);
     }
 
-    private Reading[] Batch(RollMapCell[] cells)
+    private Reading[] Batch(RollMapCell[] cells, RollProgress progress)
     {
         var (order, (settings, equations)) = (RollSimulation.OrderOf(Plan.Model), Prepared(cells[0]));
         var waves = cells.Select(cell => cell.WaveAmplitudeMetres).Distinct().ToArray();
@@ -137,12 +168,19 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
         var cases = Array.ConvertAll(cells, cell => new Core.RollBatch.Case(
             cell.WaveAmplitudeMetres,
             new(cell.StartAngleDegrees is { } angle ? toRadians(angle) : settings.StartAngle, toRadians(cell.StartRateDegreesPerSecond ?? 0))));
-        return [.. Core.RollBatch.simulate(order, settings, equations, cases).Select((finish, i) => Read(finish.Run.Ending, finish.Run.Amplitude, multipliers[cases[i].Wave]))];
+        var finishes = Core.RollBatch.simulateWith(Core.RollKernel.Width.Fastest, progress.ToCore(), order, settings, equations, cases);
+        return [.. finishes.Select((finish, i) => Read(finish.Run.Ending, finish.Run.Amplitude, multipliers[cases[i].Wave]))];
     }
 
-    private Reading[] Continued(RollMapCell[] cells)
+    private Reading[] Continued(RollMapCell[] cells, RollProgress progress)
     {
-        var (order, waves) = (RollSimulation.OrderOf(Plan.Model), Array.ConvertAll(cells, Prepared));
-        return [.. Core.RollBatch.continued(order, waves).Select((run, i) => Read(run.Ending, run.Amplitude, Core.RollBatch.floquet(order, waves[i].Item2, [cells[i].WaveAmplitudeMetres])[0]))];
+        var (order, readings) = (RollSimulation.OrderOf(Plan.Model), new List<Reading>());
+        foreach (var (run, equations) in Core.RollBatch.continued(order, cells.Select(Prepared)))
+        {
+            progress.Report((double)readings.Count / cells.Length);
+            readings.Add(Read(run.Ending, run.Amplitude, Core.RollBatch.floquet(order, equations, [equations.Amplitude])[0]));
+        }
+
+        return [.. readings];
     }
 }

@@ -21,9 +21,22 @@ internal readonly record struct Reading(RollEnding Ending, double? Roll, double?
             return null;
         }
 
-        static int Whole(string text) => int.Parse(text, CultureInfo.InvariantCulture);
-        static double? Number(string text) => text.Length == 0 ? null : double.Parse(text, CultureInfo.InvariantCulture);
         var words = line[..end].Split(' ');
-        return (Whole(words[0]), [.. words.Skip(1).Select(word => word.Split(',')).Select(parts => new Reading((RollEnding)Whole(parts[0]), Number(parts[1]), Number(parts[2])))]);
+        var readings = words.Skip(1).Select(OfWord).OfType<Reading>().ToArray();
+        return IsWhole(words[0], out var piece) && readings.Length == words.Length - 1 ? (piece, readings) : null;
+    }
+
+    private static Reading? OfWord(string word) =>
+        word.Split(',') is [var code, var angle, var growth] && IsWhole(code, out var ending) && Enum.IsDefined((RollEnding)ending) && IsNumber(angle, out var roll) && IsNumber(growth, out var floquet)
+            ? new Reading((RollEnding)ending, roll, floquet)
+            : null;
+
+    private static bool IsWhole(string text, out int value) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value);
+
+    /// <summary>An empty text is a value that is missing.</summary>
+    private static bool IsNumber(string text, out double? value)
+    {
+        value = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        return value is not null || text.Length == 0;
     }
 }

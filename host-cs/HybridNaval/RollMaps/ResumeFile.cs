@@ -10,12 +10,12 @@ internal sealed class ResumeFile : IDisposable
     private readonly string path, job;
     private readonly FileStream stream;
     private readonly Lock gate = new();
-    private bool holdsWork;
+    private bool holdsWork, discarded;
 
-    public ResumeFile(string path, string job, int shard, int shards)
+    public ResumeFile(string path, MapLayout layout, int shard, int shards)
     {
         SafeFile.CheckTarget(path);
-        (this.path, this.job) = (path, job);
+        (this.path, this.job) = (path, layout.Plan.Job());
         try
         {
             stream = new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
@@ -27,7 +27,7 @@ internal sealed class ResumeFile : IDisposable
 
         try
         {
-            Load($"{Mark}format {RollMapShard.Format}, job {job}, shard {shard}/{shards}\n");
+            Load($"{Mark}format {RollMapShard.Format}, job {job}, shard {shard}/{shards}\n", (piece, readings) => layout.Holds(shard, shards, piece, readings));
         }
         catch
         {
@@ -50,19 +50,24 @@ internal sealed class ResumeFile : IDisposable
     }
 
     /// <summary>Drops the record of a sweep that can never finish, so that it does not block the corrected one.</summary>
-    public void Discard() => holdsWork = false;
+    public void Discard() => discarded = true;
 
     public void Dispose()
     {
         stream.Dispose();
-        if (!holdsWork)
+        if (discarded || !holdsWork)
         {
             File.Delete(path);
         }
     }
 
-    private void Load(string heading)
+    private void Load(string heading, Func<int, Reading[], bool> belongs)
     {
+        if (!stream.CanSeek || stream.Length > ResultFile.MostBytes)
+        {
+            throw new InputException($"{path} is not a plain file of up to {ResultFile.MostBytes >> 20} MB, so it is not the record of a sweep, and is left as it is. Give --resume another name.");
+        }
+
         using var reader = new StreamReader(stream, Encoding.ASCII, false, leaveOpen: true);
         var start = new char[heading.Length];
         var found = new string(start, 0, reader.ReadBlock(start));
@@ -71,6 +76,11 @@ internal sealed class ResumeFile : IDisposable
             if (found.Length > 0 && !found.StartsWith(Mark, StringComparison.Ordinal))
             {
                 throw new InputException($"{path} is not the record of a sweep, and is left as it is. Give --resume another name.");
+            }
+
+            if (found.Split(", ") is [_, var format, _, ..] && format != $"format {RollMapShard.Format}")
+            {
+                throw new InputException($"{path} is a record of {format}, and this version reads format {RollMapShard.Format}. Finish the sweep with the version that wrote it, or delete the file.");
             }
 
             if (reader.ReadLine() is not null && reader.Peek() >= 0)
@@ -85,7 +95,7 @@ internal sealed class ResumeFile : IDisposable
 
         while (reader.ReadLine() is { } line)
         {
-            if (Reading.OfLine(job, line) is var (piece, readings))
+            if (Reading.OfLine(job, line) is var (piece, readings) && belongs(piece, readings))
             {
                 (Finished[piece], holdsWork) = (readings, true);
             }
@@ -95,5 +105,15 @@ internal sealed class ResumeFile : IDisposable
         Write("\n");
     }
 
-    private void Write(string text) => stream.Write(Encoding.ASCII.GetBytes(text));
+    private void Write(string text)
+    {
+        try
+        {
+            stream.Write(Encoding.ASCII.GetBytes(text));
+        }
+        catch (IOException e)
+        {
+            throw new InputException($"{path} could not be written: {e.Message} Make room and repeat the command, which keeps the work that is recorded.", e);
+        }
+    }
 }

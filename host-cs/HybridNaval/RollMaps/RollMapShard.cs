@@ -5,7 +5,7 @@ namespace HybridNaval;
 /// <summary>One part of a sweep. <c>Document.Of(shard).Save("part.json")</c> writes the file that <see cref="Load"/> reads.</summary>
 public sealed class RollMapShard
 {
-    internal const int Format = 1, MostShards = 100_000;
+    internal const int Format = 1, MostShards = 100_000, MostRuns = 1_000_000;
 
     internal RollMapShard(MapLayout layout, int number, int count, IReadOnlyDictionary<int, Reading[]> pieces) =>
         (Layout, Number, Count, Pieces, Job) = (layout, number, count, pieces, layout.Plan.Job());
@@ -27,7 +27,7 @@ public sealed class RollMapShard
     internal string? Source { get; private init; }
 
     /// <summary>Reads a shard file.</summary>
-    /// <exception cref="InputException">The file is missing, is no shard, is damaged or has a later format.</exception>
+    /// <exception cref="InputException">The file is missing, is no shard, is damaged, is too large or has a later format.</exception>
     public static RollMapShard Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -42,14 +42,18 @@ public sealed class RollMapShard
             throw new InputException($"{path} is a shard of format {format}, and this version reads format {Format}. Merge with the version that wrote it.");
         }
 
-        var layout = new MapLayout(MapPlan.Parse(tables.GetProperty("plan")[0].GetProperty("plan").GetString() ?? ""));
-        var (job, number, count) = (layout.Plan.Job(), values.GetProperty("shard").GetInt32(), values.GetProperty("shards").GetInt32());
+        var plan = MapPlan.Parse(tables.GetProperty("plan")[0].GetProperty("plan").GetString() ?? "");
+        var (job, number, count) = (plan.Job(), values.GetProperty("shard").GetInt32(), values.GetProperty("shards").GetInt32());
+        if (job != values.GetProperty("job").GetString() || plan.Notices.Any(notice => notice is null) || number < 1 || number > count || count > MostShards)
+        {
+            throw new FormatException();
+        }
+
+        var layout = new MapLayout(plan);
         var pieces = tables.GetProperty("pieces").EnumerateArray()
             .Select(row => Reading.OfLine(job, row.GetProperty("readings").GetString() ?? "") ?? throw new FormatException())
             .ToDictionary(line => line.Piece, line => line.Readings);
-        var isWhole = number >= 1 && number <= count && count <= MostShards
-            && layout.PiecesOf(number, count).SequenceEqual(pieces.Keys.Order())
-            && pieces.All(piece => piece.Value.Length == layout.Piece(piece.Key).Count);
+        var isWhole = pieces.Count == layout.PiecesOf(number, count).Count() && pieces.All(piece => layout.Holds(number, count, piece.Key, piece.Value));
         return isWhole ? new(layout, number, count, pieces) { Source = path } : throw new FormatException();
     }
 }

@@ -27,30 +27,41 @@ public static class RollMaps
         checks.Take(Core.Check.between("The shard's number", 1, shards, shard));
         checks.Take(Core.Check.between("--threads", 1, 4096, threads));
         cancellationToken.ThrowIfCancellationRequested();
-        var (layout, runner) = MapPlanner.Plan(ship, options);
-        using var record = options.ResumeFile is { } path ? new ResumeFile(path, layout.Plan.Job(), shard, shards) : null;
-        var (pieces, own, gate) = (new Dictionary<int, Reading[]>(record?.Finished ?? []), layout.PiecesOf(shard, shards).ToList(), new Lock());
+        var (layout, runner) = MapPlanner.Plan(ship, options, cancellationToken);
+        List<int> own = [.. layout.PiecesOf(shard, shards)];
+        if (own.Sum(piece => layout.Piece(piece).Count) is > RollMapShard.MostRuns and var runs)
+        {
+            throw new InputException($"That is {runs} runs in one process, and the limit is {RollMapShard.MostRuns}. Use shorter lists, or split the sweep further with --shard.");
+        }
+
+        using var record = options.ResumeFile is { } path ? new ResumeFile(path, layout, shard, shards) : null;
+        var pieces = new ConcurrentDictionary<int, Reading[]>(record?.Finished ?? []);
+        var tally = new MapTally(progress, pieces.Count, own.Count);
+        Reading[] Run(int piece)
+        {
+            try
+            {
+                return runner.Run(piece, new(tally.Of(piece), cancellationToken));
+            }
+            catch (InputException)
+            {
+                record?.Discard();
+                throw;
+            }
+        }
+
         var left = Partitioner.Create(own.FindAll(piece => !pieces.ContainsKey(piece)), EnumerablePartitionerOptions.NoBuffering);
         try
         {
             Parallel.ForEach(left, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken }, piece =>
             {
-                var readings = runner.Run(piece);
-                record?.Add(piece, readings);
-                lock (gate)
-                {
-                    pieces[piece] = readings;
-                    progress?.Report((double)pieces.Count / own.Count);
-                }
+                pieces[piece] = Run(piece);
+                record?.Add(piece, pieces[piece]);
+                tally.Finish(piece);
             });
         }
         catch (AggregateException e)
         {
-            if (e.InnerExceptions[0] is InputException)
-            {
-                record?.Discard();
-            }
-
             ExceptionDispatchInfo.Throw(e.InnerExceptions[0]);
         }
 

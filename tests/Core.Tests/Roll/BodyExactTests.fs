@@ -19,6 +19,11 @@ let private transom = lazy (modelOf (SeakeepingFixtures.transomShip 1.0))
 
 let private bare = lazy (modelWith RollDamping.Devices.Bare RollFixtures.flared.Floating.Ship)
 
+let private flaredSlice =
+    lazy
+        (let section = Section.cut (RollFixtures.flaredMesh |> Mesh.map (fun p -> { p with Z = p.Z - 3.0<m> })) 17.2<m>
+         section, SliceTable.ofSections 1.0<m> [| section |])
+
 let private linearShip (model: BodyExact.Model) =
     let law = RollDamping.total { model.Damping with Tank = None }
     { Outcome.get (Vessel.ofStrips law model.Vessel.Strips) with Tank = model.Damping.Tank }
@@ -215,6 +220,54 @@ let tests =
                 let run = BodyExactRun.run settings model 0.0<m / s> Direction.headSeas (Regular(0.0<m>, 1.0<rad / s>))
                 let rolls = (Outcome.get run).History |> Array.map _.Roll
                 within 0.005 (exp (-10.0 * Math.PI * 0.02)) (Array.last rolls / rolls[0]) "after five periods"
+            }
+
+            property "a slice's table gives the volume and the moments of its heeled section" (fun a b ->
+                let heel, immersion = inRange -1.5 1.5 a, inRange -2.5 2.5 b
+                let section, table = flaredSlice.Value
+                let turned (p: Point) =
+                    { p with Y = p.Y * cos heel - p.Z * sin heel; Z = p.Y * sin heel + p.Z * cos heel }
+                let heeled =
+                    { section with
+                        Segments = section.Segments |> Array.map (fun (struct (p, q)) -> struct (turned p, turned q))
+                    }
+                // Thin horizontal strips, each from one side of the section to the other.
+                let strips, level = 500, immersion * 1.0<m>
+                let thickness = Section.depth level heeled / float strips
+                let integral (across: float -> float) (byDepth: float -> float) =
+                    Seq.init strips (fun i ->
+                        let z = level - (float i + 0.5) * thickness
+                        heeled.Segments
+                        |> Array.sumBy (fun (struct (p, q)) ->
+                            if (p.Z < z) = (q.Z < z) then
+                                0.0
+                            else
+                                float (sign (q.Z - p.Z))
+                                * across (float (p.Y + (q.Y - p.Y) * (z - p.Z) / (q.Z - p.Z))))
+                        |> (*) (byDepth (float (level - z)) * float thickness))
+                    |> Seq.sum
+                let found, side = SliceTable.at table heel immersion, fun (y: float) -> y * y / 2.0
+                // The section's whole area is about 48 m2, and its half-breadth 4 m.
+                near 0.005 (integral id (fun _ -> 1.0)) found.Volume "volume"
+                near 0.005 (integral id id) found.Depth "moment of depth"
+                near 0.02 (integral side (fun _ -> 1.0)) found.Side "moment to the side"
+                near 0.2 (integral side id) found.SideDepth "product")
+
+            test "the summed signals are those of each wave's cosine, risen from calm" {
+                let random = Random 3
+                let waves: WaveSum.Harmonic[] =
+                    Array.init 5 (fun _ ->
+                        {
+                            Encounter = 2.0 * random.NextDouble() - 0.5
+                            Signals = Array.init 11 (fun _ -> Complex(random.NextDouble(), random.NextDouble() - 0.5))
+                        })
+                let sum = WaveSum.Signals(waves, 0.3<s>, 6.0<s>)
+                for time in Seq.init 100 (fun i -> 0.3 * float i) do
+                    let found, risen = sum.Next(), pown (sin (Math.PI / 2.0 * min 1.0 (time / 6.0))) 2
+                    for i in 0..10 do
+                        let each (w: WaveSum.Harmonic) =
+                            w.Signals[i].Magnitude * cos (w.Encounter * time + w.Signals[i].Phase)
+                        near 1e-12 (risen * Array.sumBy each waves) found[i] $"signal {i} at {time} s"
             }
 
             test "a seed fixes the sea, and its waves hold the sea's energy" {

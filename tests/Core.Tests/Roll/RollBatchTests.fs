@@ -18,11 +18,57 @@ let private batch order (settings: Settings) e (amplitudes: float<m>[]) =
     |> RollBatch.simulate order settings e
     |> Array.map _.Run
 
+/// The heave, roll and pitch after so many steps of the plain equations, and the largest roll in the last twentieth.
+let private plain (order: Order) (step: float<s>) (steps: int) (e: Coupled.Equations) (start: Coupled.State) =
+    let alone, h = reduced order e, float step
+    let rates (time: float) (s: Coupled.State) =
+        let phase = System.Numerics.Complex.FromPolarCoordinates(1.0, float e.Encounter * time)
+        if order = ThirdOrder then
+            Coupled.rates e phase s
+        else
+            { s with Phi = Hill.rates alone phase s.Phi }
+    let next (s: Coupled.State) (time: float) =
+        let k1 = rates time s
+        let k2 = rates (time + h / 2.0) (s.Moved(k1, h / 2.0))
+        let k3 = rates (time + h / 2.0) (s.Moved(k2, h / 2.0))
+        let k4 = rates (time + h) (s.Moved(k3, h))
+        s.Moved(k1, h / 6.0).Moved(k2, h / 3.0).Moved(k3, h / 3.0).Moved(k4, h / 6.0)
+    let states = Array.init steps (fun i -> float i * h) |> Array.scan next start
+    Array.last states, states[steps - steps / 20 ..] |> Array.map (fun s -> abs s.Phi.Value) |> Array.max
+
 [<Tests>]
 let tests =
     testList
         "roll/batches"
         [
+            for order in [ SecondOrder; HillDuffing; ThirdOrder ] do
+                for name, width in [ "portable", RollKernel.Portable; "512-bit", RollKernel.Wide ] do
+                    test $"the {order} kernel in {name} vectors follows the plain equations" {
+                        let e, step, steps = atTuning 2.05, 0.1<s>, 1203
+                        let settings = { usualSettings 1.5 e with Step = step; Duration = float steps * step }
+                        let starts =
+                            Numerics.spaced 11 0.1<m> 1.1<m>
+                            |> Array.map (fun a -> startOf order e a { Value = 0.4; Rate = -0.1 * float a })
+                        let found = together width ignore settings (termsOf order e).Value starts
+                        for start, (run, last) in Array.zip starts found do
+                            let expected, largest =
+                                plain order step steps { e with Amplitude = start.Amplitude } start.State
+                            within 1e-9 largest run.Amplitude.Value "amplitude"
+                            for a, b in [ expected.Z, last.Z; expected.Phi, last.Phi; expected.Theta, last.Theta ] do
+                                near 1e-10 a.Value b.Value "place"
+                                near 1e-10 a.Rate b.Rate "rate"
+                    }
+            test "neither the width of the vectors nor a run's place in the batch changes its last bit" {
+                let e = atTuning 2.05
+                let settings = { usualSettings 0.5 e with Duration = 60.0<s> }
+                let cases: RollBatch.Case[] =
+                    Numerics.spaced 131 0.0<m> 4.5<m>
+                    |> Array.map (fun a -> { Wave = a; Start = { Value = 0.1; Rate = 0.0 } })
+                let run width = RollBatch.simulateWith width ignore ThirdOrder settings e
+                let portable = run RollKernel.Portable cases
+                Expect.isGreaterThan (portable |> Array.distinctBy _.Run.Ending).Length 1 "kinds of ending"
+                Expect.equal (Array.rev (run RollKernel.Wide (Array.rev cases))) portable "finishes"
+            }
             for order in [ SecondOrder; HillDuffing; ThirdOrder ] do
                 test $"every lane of a {order} batch is the single run, whatever befalls its neighbours" {
                     let e, amplitudes = atTuning 2.05, Numerics.spaced 19 0.0<m> 4.5<m>
@@ -62,7 +108,8 @@ let tests =
                         Duration = periods * 2.0 * Math.PI / e.Encounter
                         StartAngle = 0.001
                     }
-                let both = RollBatch.continued SecondOrder [| lasting 20.0, e; lasting 20.0, e |]
+                let both =
+                    RollBatch.continued SecondOrder [| lasting 20.0, e; lasting 20.0, e |] |> Seq.map fst |> Array.ofSeq
                 Expect.isGreaterThan both[1].Amplitude.Value (1.1 * both[0].Amplitude.Value) "still growing"
                 within 1e-9 (simulate SecondOrder (lasting 40.0) e).Amplitude.Value both[1].Amplitude.Value "roll"
             }

@@ -83,7 +83,8 @@ let tests =
                 let speed = 2.0<m / s>
                 let frequency = Waves.headSeaFrequency 9.81<m / s^2> speed (2.0 * natural)
                 let slice =
-                    RollSweep.atSpeed model HillDuffing [ 2.0 ] (RollSweep.usualHeights model) speed |> Outcome.get
+                    RollSweep.atSpeed ignore model HillDuffing [ 2.0 ] (RollSweep.usualHeights model) speed
+                    |> Outcome.get
                 let multiplier share =
                     RollModel.equations model speed frequency (share * slice.Onset.Value.Height / 2.0)
                     |> Coupled.hillDuffing

@@ -81,6 +81,23 @@ public sealed class RollMapTests
         Assert.Contains("In 1 of the 2 runs", json.Notices(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_step_that_is_too_long_for_the_motions_gets_a_notice()
+    {
+        static bool Warns(double step) => RollMaps.Compute(Ts, new() { Tunings = [2], WaveAmplitudesMetres = [0.1], StepSeconds = step }).Notices.Any(notice => notice.Code == "coarse-step");
+        Assert.Equal((false, true), (Warns(0.1), Warns(1)));
+    }
+
+    [Fact]
+    public void A_list_past_its_limit_is_refused()
+    {
+        double[] many = [.. Enumerable.Repeat(2.0, 100_001)];
+        Assert.Contains("the limit is 100000", Assert.Throws<InputException>(() => RollMaps.Compute(Ts, new() { Tunings = many })).Message, StringComparison.Ordinal);
+        Tool.Refuses("number of tunings", "roll-cure", "ts", "--tuning", "1:3:0.001");
+        Tool.Refuses("number of runs", "roll-cure", "ts", "--tuning", "1:3:0.01", "--height", "0.01:2:0.01");
+        Tool.Refuses("--shard", "roll-map", "ts", "--hs", "1,2", "--period", "7", "--realisations", "600000");
+    }
+
     [Theory]
     [InlineData("body-exact", "--waves-from 30 --model third-order")]
     [InlineData("Give one", "--omega 1 --tuning 2")]
@@ -92,6 +109,8 @@ public sealed class RollMapTests
     [InlineData("breaking wave", "--tuning 2 --amplitude 9")]
     [InlineData("number of runs", "--tuning 1:3:0.001 --amplitude 0:1:0.001")]
     [InlineData("--duration", "--duration 0.1")]
+    [InlineData("--duration", "--duration 1e9")]
+    [InlineData("--step", "--step 0")]
     [InlineData("--shard must be", "--shard 5/4")]
     public void Bad_flags_are_refused(string words, string flags) => Tool.Refuses(words, ["roll-map", "ts", .. flags.Split(' ')]);
 }

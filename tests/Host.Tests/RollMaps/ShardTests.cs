@@ -70,7 +70,7 @@ public sealed class ShardTests
     public void A_killed_command_resumes_to_the_same_bytes()
     {
         using var folder = new TempFolder();
-        string[] sweep = ["roll-map", "ts", "--tuning", "1.8:2.6:0.01", "--amplitude", "0.1:0.8:0.1", "--duration", "3000", "--threads", "1"];
+        string[] sweep = ["roll-map", "ts", "--tuning", "1.8:2.6:0.01", "--amplitude", "0.1:0.8:0.1", "--duration", "12000", "--threads", "1"];
         var (result, record) = (folder.PathOf("map.json"), new FileInfo(folder.PathOf("map.json.resume")));
         var start = new ProcessStartInfo("dotnet", [typeof(RollMapVerb).Assembly.Location, .. sweep, "--out", result]) { Environment = { ["DOTNET_PROCESSOR_COUNT"] = "1" } };
         using (var process = Process.Start(start)!)
@@ -91,14 +91,57 @@ public sealed class ShardTests
     }
 
     [Fact]
+    public void A_duration_that_is_too_long_for_the_quickest_wave_is_refused_before_any_run()
+    {
+        var options = Small with { SpeedsKnots = [0], WaveFrequenciesRadiansPerSecond = [1, 9], Tunings = null, DurationSeconds = 3e5, WaveAmplitudesMetres = [0.01] };
+        var refusal = Assert.Throws<InputException>(() => RollMaps.Compute(Ts, options with { Threads = 1 }, new Sink(_ => Assert.Fail("A run was made."))));
+        Assert.Contains("--duration", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_sweep_that_is_refused_halfway_leaves_no_record()
     {
+        // The wave from astern is met so slowly that it has not risen in this time.
         using var folder = new TempFolder();
-        var options = Small with { SpeedsKnots = [0], WaveFrequenciesRadiansPerSecond = [1, 9], Tunings = null, DurationSeconds = 3e5, WaveAmplitudesMetres = [0.01], Model = RollModel.SecondOrder };
+        var options = new RollMapOptions { SpeedsKnots = [6], WavesFromDegrees = [10, 180, 350], WaveFrequenciesRadiansPerSecond = [1.5], DurationSeconds = 40 };
         var shares = new List<double>();
         Assert.Throws<InputException>(() => RollMaps.Compute(Ts, options with { Threads = 1, ResumeFile = folder.PathOf("work") }, new Sink(shares.Add)));
-        Assert.Equal([0.5], shares);
+        Assert.Equal([1.0 / 3], shares);
         Assert.False(File.Exists(folder.PathOf("work")));
+    }
+
+    [Fact]
+    public void Plans_that_differ_in_their_last_bits_are_one_job()
+    {
+        var plan = Thirds.Value[0].Layout.Plan;
+        MapPlan Scaled(double factor) => plan with { NaturalFrequency = factor * plan.NaturalFrequency, Fingerprint = [.. plan.Fingerprint.Select(value => factor * value)] };
+        Assert.Equal(plan.Job(), Scaled(1 + 1e-14).Job());
+        Assert.NotEqual(plan.Job(), Scaled(1 + 1e-6).Job());
+    }
+
+    [Fact]
+    public void A_long_run_is_cancelled_before_its_end()
+    {
+        static void Cancels(Action<IProgress<double>, CancellationToken> work)
+        {
+            using var stop = new CancellationTokenSource();
+            var last = 0.0;
+            var sink = new Sink(share =>
+            {
+                last = share;
+                if (share > 0)
+                {
+                    stop.Cancel();
+                }
+            });
+            Assert.ThrowsAny<OperationCanceledException>(() => work(sink, stop.Token));
+            Assert.InRange(last, 1e-9, 0.5);
+        }
+
+        Cancels((sink, token) => RollMaps.Compute(Ts, new() { Kind = RollMapKind.Bifurcation }, sink, token));
+        Cancels((sink, token) => ParametricRoll.Simulate(Ts, new() { DurationSeconds = 1e5, WaveAmplitudeMetres = 0.1 }, sink, token));
+        Cancels((sink, token) => ParametricRoll.Simulate(Ts, new() { DurationSeconds = 1e5, WaveAmplitudeMetres = 0.1, Model = RollModel.BodyExact }, sink, token));
+        Cancels((sink, token) => RollCure.Find(Ts, null, sink, token));
     }
 
     [Fact]
