@@ -110,7 +110,9 @@ internal static class SafeFile
         {
             try
             {
-                return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo { Exists: true, Length: > 0 } real ? real.FullName : file.FullName;
+                return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo { Exists: true, Length: > 0 } real
+                    ? real.FullName
+                    : file.FullName;
             }
             catch (IOException)
             {

@@ -98,8 +98,10 @@ internal static class TextFile
     public static IReadOnlyList<Notice> EncodingNotices(byte[] bytes, string name, IEnumerable<string?> texts)
     {
         var encoding = EncodingOf(bytes);
-        return texts.FirstOrDefault(text => text is not null && (encoding.IsSingleByte ? !Ascii.IsValid(text) : text.Contains('\uFFFD'))) is { } doubtful
-            ? [new("encoding", $"{Path.GetFileName(name)} is not valid Unicode and was read as {encoding.WebName}. If \"{doubtful[..Math.Min(doubtful.Length, 60)]}\" looks wrong, save the file as UTF-8.")]
+        var doubtful = texts.FirstOrDefault(text => text is not null && (encoding.IsSingleByte ? !Ascii.IsValid(text) : text.Contains('\uFFFD')));
+        var what = $"{Path.GetFileName(name)} is not valid Unicode and was read as {encoding.WebName}.";
+        return doubtful is not null
+            ? [new("encoding", $"{what} If \"{doubtful[..Math.Min(doubtful.Length, 60)]}\" looks wrong, save the file as UTF-8.")]
             : [];
     }
 

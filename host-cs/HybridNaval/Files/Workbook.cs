@@ -91,7 +91,10 @@ internal static class Workbook
     private static List<TableRow> RowsOf(IXLWorksheet sheet, string name)
     {
         // Only the cached results of formulas are read: none is calculated.
-        var cells = sheet.CellsUsed(XLCellsUsedOptions.Contents).Select(cell => (cell.Address.RowNumber, cell.Address.ColumnNumber, Text: Text(cell))).Where(cell => cell.Text.Length > 0).ToList();
+        var cells = sheet.CellsUsed(XLCellsUsedOptions.Contents)
+            .Select(cell => (cell.Address.RowNumber, cell.Address.ColumnNumber, Text: Text(cell)))
+            .Where(cell => cell.Text.Length > 0)
+            .ToList();
         if (cells.Count == 0)
         {
             return [];

@@ -59,6 +59,4 @@ public sealed class Hull
                 throw new InputException($"{path}: a hull is written as .stl or as .csv offsets. Use one of these extensions.");
         }
     }
-
-    internal static Hull Read(byte[] bytes, string name, HullOptions options) => HullReader.Read(() => bytes, name, options, null, default);
 }

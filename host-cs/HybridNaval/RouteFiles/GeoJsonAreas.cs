@@ -127,7 +127,9 @@ internal sealed class GeoJsonAreas
 
         // A hole goes in the same turn of the globe as its boundary.
         var middle = rings[0].EnvelopeInternal.Centre.X;
-        return new(rings[0], [.. rings.Skip(1).Select(hole => (LinearRing)AffineTransformation.TranslationInstance(360 * Math.Round((middle - hole.EnvelopeInternal.Centre.X) / 360), 0).Transform(hole))]);
+        LinearRing Moved(LinearRing hole) =>
+            (LinearRing)AffineTransformation.TranslationInstance(360 * Math.Round((middle - hole.EnvelopeInternal.Centre.X) / 360), 0).Transform(hole);
+        return new(rings[0], [.. rings.Skip(1).Select(Moved)]);
     }
 
     private Polygon Circle(Coordinate centre, JsonElement radius)
@@ -147,7 +149,8 @@ internal sealed class GeoJsonAreas
     }
 
     private Coordinate Point(JsonElement pair) =>
-        Items(pair, "coordinates") is [{ ValueKind: JsonValueKind.Number } x, { ValueKind: JsonValueKind.Number } y, ..] && Math.Abs(x.GetDouble()) <= 360 && Math.Abs(y.GetDouble()) <= 90
+        Items(pair, "coordinates") is [{ ValueKind: JsonValueKind.Number } x, { ValueKind: JsonValueKind.Number } y, ..]
+        && Math.Abs(x.GetDouble()) <= 360 && Math.Abs(y.GetDouble()) <= 90
             ? new(x.GetDouble(), y.GetDouble())
             : throw Refusal("a position must be [longitude, latitude], in that order, in degrees on WGS84.");
 

@@ -25,7 +25,8 @@ public sealed record GeoPosition(double LatitudeDegrees, double LongitudeDegrees
     internal Core.Position ToCore() => Math.Abs(LatitudeDegrees) <= 90 && Math.Abs(LongitudeDegrees) <= 360
         ? Core.Geodesy.position(LatitudeDegrees, LongitudeDegrees)
         : throw new InputException(
-            $"Latitude {Core.Check.text(LatitudeDegrees)}, longitude {Core.Check.text(LongitudeDegrees)} is not on the globe. Latitude is from -90 to 90, and longitude from -180 to 180 or 0 to 360.");
+            $"Latitude {Core.Check.text(LatitudeDegrees)}, longitude {Core.Check.text(LongitudeDegrees)} is not on the globe. "
+            + "Latitude is from -90 to 90, and longitude from -180 to 180 or 0 to 360.");
 
     private static string Angle(double degrees, string format, char positive, char negative)
     {

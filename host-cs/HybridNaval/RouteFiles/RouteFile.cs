@@ -82,7 +82,8 @@ internal static class RouteFile
     {
         ArgumentNullException.ThrowIfNull(route);
         return route.Waypoints.Count < 2 ? throw new InputException($"A route needs at least 2 waypoints; got {route.Waypoints.Count}.")
-            : route.Waypoints.Any(w => w.SpeedKnots is { } speed && !(double.IsFinite(speed) && speed >= 0)) ? throw new InputException("A waypoint's SpeedKnots must be 0 or more, or null.")
+            : route.Waypoints.Any(w => w.SpeedKnots is { } speed && !(double.IsFinite(speed) && speed >= 0))
+                ? throw new InputException("A waypoint's SpeedKnots must be 0 or more, or null.")
             : route.DistanceNauticalMiles > MaxNauticalMiles ? throw TextFile.TooMany("The route", MaxNauticalMiles, "nautical miles")
             : route;
     }

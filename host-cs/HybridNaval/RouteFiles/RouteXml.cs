@@ -88,5 +88,6 @@ internal sealed partial class RouteXml
     private double? Number(XAttribute? attribute, double least, double most) =>
         attribute is null || string.IsNullOrWhiteSpace(attribute.Value) ? null
         : double.TryParse(attribute.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most ? value
-        : throw Refusal(attribute, $"{attribute.Name.LocalName} must be a number from {Core.Check.text(least)} to {Core.Check.text(most)}, with a decimal point; got \"{attribute.Value}\".");
+        : throw Refusal(attribute, $"{attribute.Name.LocalName} must be a number from {Core.Check.text(least)} to {Core.Check.text(most)}, "
+            + $"with a decimal point; got \"{attribute.Value}\".");
 }

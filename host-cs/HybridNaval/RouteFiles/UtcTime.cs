@@ -5,6 +5,8 @@ namespace HybridNaval;
 /// <summary>Times in ISO 8601. One with no zone is UTC.</summary>
 internal static class UtcTime
 {
+    private const DateTimeStyles InUtc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
+
     private static readonly string[] Formats =
     [
         .. from separator in new[] { "'T'", " " }
@@ -17,7 +19,7 @@ internal static class UtcTime
 
     /// <exception cref="InputException">It is no such time; the message starts with <paramref name="field"/>.</exception>
     public static DateTimeOffset Parse(string field, string text) =>
-        DateTimeOffset.TryParseExact(text.Trim().ToUpperInvariant(), Formats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var time)
+        DateTimeOffset.TryParseExact(text.Trim().ToUpperInvariant(), Formats, CultureInfo.InvariantCulture, InUtc, out var time)
             ? time
             : throw new InputException($"{field} \"{text}\" is not a time. Write it like 2023-03-12T06:00Z.");
 }

@@ -47,7 +47,8 @@ internal static partial class ScatterFile
         var rows = file.Rows.Skip(top + 1).Where(row => row.Cells.Any(IsClass) && !row.Cells.Take(FirstClass(row)).Any(Sum().IsMatch)).ToList();
         if (rows.Count == 0 || rows.Min(FirstClass) >= FirstClass(file.Rows[top]))
         {
-            throw new InputException($"{file.Name} is not a scatter table. Give the columns hs, tp (or tz) and count, or a grid with periods across the top and heights down the side.");
+            throw new InputException($"{file.Name} is not a scatter table. "
+                + "Give the columns hs, tp (or tz) and count, or a grid with periods across the top and heights down the side.");
         }
 
         var (header, side) = (file.Rows[top], rows.Min(FirstClass));
@@ -59,7 +60,8 @@ internal static partial class ScatterFile
             new ScatterCell(unit * Middle(file, row, side, "the height"), Middle(file, header, c, "the period"), file.Number(row, c, "the count")))).ToList();
 
         // No climate has more metres of height than seconds of period, so that too shows a table on its side.
-        return Transposed().IsMatch(header[side]) || (cells.Sum(cell => cell.Occurrence * (cell.HsMetres - cell.PeriodSeconds)) > 0 && cells.TrueForAll(cell => cell.Occurrence >= 0))
+        var isTooSteep = cells.TrueForAll(cell => cell.Occurrence >= 0) && cells.Sum(cell => cell.Occurrence * (cell.HsMetres - cell.PeriodSeconds)) > 0;
+        return isTooSteep || Transposed().IsMatch(header[side])
             ? throw file.Error(header, "the table seems to have its periods down the side. Put the heights there, with their unit, and the periods across the top.")
             : (cells, heading);
     }

@@ -12,19 +12,17 @@ internal static partial class ShipFile
 
     private static readonly IReadOnlyList<ShipFilePart> Areas = Parts.Of<ShipFilePart>();
 
-    // Setting one key of a pair replaces the other.
-    private static readonly string[][] Alternatives = [["draught_m", "displacement_t"], ["kg_m", "gm_m"], ["lcg_m", "trim_m"]];
-
-    public static Ship Load(string name, string? condition, IEnumerable<string> settings)
+    public static Ship Load(string name, string? condition, IEnumerable<string> settings, IProgress<double>? progress, CancellationToken cancellationToken)
     {
+        cancellationToken.ThrowIfCancellationRequested();
         if (!File.Exists(name))
         {
             var example = Ship.Examples.FirstOrDefault(known => known == Names.Lower(name))
                 ?? throw new InputException($"{name}: no such file, and no built-in example has that name. Check the path, or use one of: {string.Join(", ", Ship.Examples)}.");
-            return Read(OpenExample(example), new ShipSource(null), condition, settings);
+            return Read(OpenExample(example), new ShipSource(null, progress, cancellationToken), condition, settings);
         }
 
-        var source = new ShipSource(Path.GetDirectoryName(name) ?? "");
+        var source = new ShipSource(Path.GetDirectoryName(name) ?? "", progress, cancellationToken);
         if (!IsShipFile(name))
         {
             var bare = new KeyTable(name, "", name);
@@ -51,7 +49,7 @@ internal static partial class ShipFile
         }
 
         var conditions = ConditionsInOrder(file, condition);
-        Override(file, conditions[0], settings);
+        ShipSettings.Apply(file, conditions[0], settings);
         var ship = Areas.Aggregate(
             ShipKeys.Read(file, Stem(file.FileName)) with { Conditions = [.. conditions.Select(ReadCondition)] },
             (sofar, area) => area.Read(sofar, file, source));
@@ -62,9 +60,13 @@ internal static partial class ShipFile
             Validate(ship with { Conditions = [read] }, file, table);
         }
 
-        return hullFile is not null ? ship with { Hull = source.LoadHull(hullFile, hullOptions) }
-            : file.Table("hull").IsEmpty ? ship
-            : throw file.Table("hull").Missing("file");
+        if (hullFile is not null)
+        {
+            return ship with { Hull = source.LoadHull(hullFile, hullOptions) };
+        }
+
+        source.Progress?.Report(1);
+        return file.Table("hull").IsEmpty ? ship : throw file.Table("hull").Missing("file");
     }
 
     /// <summary>The file's name without folder and extensions.</summary>
@@ -101,30 +103,6 @@ internal static partial class ShipFile
 
         var first = chosen is null ? tables[0] : Names.Pick($"{file.FileName}: condition", chosen, tables, NameOf);
         return [first, .. tables.Where(table => table != first)];
-    }
-
-    private static void Override(KeyTable file, KeyTable condition, IEnumerable<string> settings)
-    {
-        var set = new HashSet<string>();
-        foreach (var setting in settings)
-        {
-            if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, var value])
-            {
-                throw new InputException($"--set {setting}: write table.key=value, such as dimensions.depth_m=11.3.");
-            }
-
-            var (names, place) = (key.Split('.').Select(KeyTable.Canonical).ToArray(), $"setting {setting}");
-            if (names is ["condition", _, ..])
-            {
-                set.Add(names[1]);
-                Alternatives.Where(pair => pair.Contains(names[1])).SelectMany(pair => pair).Except(set).ToList().ForEach(condition.Remove);
-                TomlReader.Set(condition, names[1..], value, place);
-            }
-            else
-            {
-                TomlReader.Set(file, names, value, place);
-            }
-        }
     }
 
     private static LoadingCondition ReadCondition(KeyTable table) =>

@@ -2,7 +2,9 @@ namespace HybridNaval;
 
 /// <summary>Where a ship file comes from, and so where the files that it names are.</summary>
 /// <param name="Folder">The ship file's folder; null for a built-in example.</param>
-internal sealed record ShipSource(string? Folder)
+/// <param name="Progress">Told how far the hull is read.</param>
+/// <param name="CancellationToken">Stops that reading.</param>
+internal sealed record ShipSource(string? Folder, IProgress<double>? Progress = null, CancellationToken CancellationToken = default)
 {
     /// <summary>The path of a file that the ship file names, as Windows would find it: with either slash, in any letter case.</summary>
     public string PathOf(string name)
@@ -13,8 +15,8 @@ internal sealed record ShipSource(string? Folder)
     }
 
     public Hull LoadHull(string name, HullOptions options) => Folder is null && Embedded.FileNames.Contains(name)
-        ? Hull.Read(Embedded.Bytes(name), name, options)
-        : Hull.Load(PathOf(name), options);
+        ? HullReader.Read(() => Embedded.Bytes(name), name, options, Progress, CancellationToken)
+        : Hull.Load(PathOf(name), options, Progress, CancellationToken);
 
     private static string InAnyCase(string folder, string name)
     {

@@ -52,11 +52,18 @@ public sealed partial record Ship
     /// <param name="source">A path, or one of <see cref="Examples"/>.</param>
     /// <param name="condition">The name of the loading condition to use in place of the first.</param>
     /// <param name="settings">Overrides in the form <c>table.key=value</c>; <c>condition.</c> means the one in use.</param>
+    /// <param name="progress">Told the share done, from 0 to 1, which is that of reading the hull.</param>
+    /// <param name="cancellationToken">Heeded between reading, welding and repairing the hull.</param>
     /// <exception cref="InputException">The file is missing, unreadable or describes an impossible ship.</exception>
-    public static Ship Load(string source, string? condition = null, IEnumerable<string>? settings = null)
+    public static Ship Load(
+        string source,
+        string? condition = null,
+        IEnumerable<string>? settings = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return ShipFile.Load(source, condition, settings ?? []);
+        return ShipFile.Load(source, condition, settings ?? [], progress, cancellationToken);
     }
 
     /// <summary>The same ship with the named condition first.</summary>

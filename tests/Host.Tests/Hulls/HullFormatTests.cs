@@ -122,9 +122,9 @@ public sealed class HullFormatTests
         using var folder = new TempFolder();
         using var source = new CancellationTokenSource();
         var (path, shares) = (folder.Write("box.obj", Obj), new List<double>());
-        Hull.Load(path, progress: new Sink(shares.Add));
+        Ship.Load(path, progress: new Sink(shares.Add));
         Assert.Equal([0, .. shares.Order().Skip(1).SkipLast(1), 1], shares);
-        Assert.Throws<OperationCanceledException>(() => Hull.Load(path, null, new Sink(_ => source.Cancel()), source.Token));
+        Assert.Throws<OperationCanceledException>(() => Ship.Load(path, null, null, new Sink(_ => source.Cancel()), source.Token));
     }
 
     private sealed class Sink(Action<double> report) : IProgress<double>

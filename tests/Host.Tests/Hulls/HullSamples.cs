@@ -110,7 +110,7 @@ internal static class HullSamples
 
     public static Hull Read(string text, HullOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
-    public static Hull Read(byte[] bytes, HullOptions? options = null) => Hull.Read(bytes, "hull.dat", options ?? new());
+    public static Hull Read(byte[] bytes, HullOptions? options = null) => HullReader.Read(() => bytes, "hull.dat", options ?? new(), null, default);
 
     public static Core.Hydrostatics At(this Hull hull, double draught) => Core.HydrostaticsModule.at(hull.Geometry.Mesh, Core.AttitudeModule.level(draught));
 

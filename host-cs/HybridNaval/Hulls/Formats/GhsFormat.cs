@@ -72,7 +72,8 @@ internal static partial class GhsFormat
         var (share, others) = (ranked.Skip(1).Sum(body => body.volume) / ranked[0].volume, string.Join(", ", ranked.Skip(1).Select(body => body.component.Name)));
         source.Notices.Add("hull-repaired", $"The components {others}, {Core.Check.text(100 * share)} % of the volume, were left out.");
         return share < 0.002 ? ranked[0].component
-            : throw source.Error($"Its hull is made of several components ({ranked[0].component.Name}, {others}), which cannot be united here. Export it as one component, or as STL.");
+            : throw source.Error($"Its hull is made of several components ({ranked[0].component.Name}, {others}), which cannot be united here. "
+                + "Export it as one component, or as STL.");
     }
 
     private static string Name(WordReader words)

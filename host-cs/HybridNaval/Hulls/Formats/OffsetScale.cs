@@ -25,8 +25,9 @@ internal static partial class OffsetScale
         var xIsNumber = !xIsShare && along is { Unit: null, Label: ['s' or 'S', ..] } && last is >= 10 and <= 11 or >= 20 and <= 22;
         var yIsShare = widest is > 0.98 and < 1.02 && (xIsShare || (xIsNumber && common is null) || options.BreadthMetres > 2.5 * source.Factor(common));
         var zIsShare = Ratio().IsMatch(up.Label) || (up.Unit is null && yIsShare && highest <= 2.5);
+        var stations = last < 15 ? 10 : 20;
         var x = xIsShare ? Share(options.LppMetres, "lpp_m", Whole(along), "with x over Lpp")
-            : xIsNumber ? Share(options.LppMetres, "lpp_m", last < 15 ? 10 : 20, $"with station numbers 0 to {(last < 15 ? 10 : 20)} from aft (not lengths, which would be headed x)")
+            : xIsNumber ? Share(options.LppMetres, "lpp_m", stations, $"with station numbers 0 to {stations} from aft (not lengths, which would be headed x)")
             : Length("x", along.Unit ?? common);
         var y = yIsShare ? Share(options.BreadthMetres, "breadth_m", 2, "with half-breadths over B/2") : Length("half-breadths", common);
         var z = !zIsShare ? Length("z", up.Unit ?? common)

@@ -35,8 +35,9 @@ internal static class VeresFormat
 
         // The format has no count of sections, so only their span shows that some are lost.
         var xs = sections.SelectMany(section => section).Select(p => p.X).DefaultIfEmpty().ToList();
-        return xs.Max() - xs.Min() < 0.85 * lpp
-            ? throw words.Error($"The sections span {Core.Check.text(xs.Max() - xs.Min())} of an Lpp of {Core.Check.text(lpp)}, so the file seems truncated. Export or copy it again.")
+        var span = xs.Max() - xs.Min();
+        return span < 0.85 * lpp
+            ? throw words.Error($"The sections span {Core.Check.text(span)} of an Lpp of {Core.Check.text(lpp)}, so the file seems truncated. Export or copy it again.")
             : new SectionDrawing([.. sections], words.Source.Factor(), HasDeck: false);
     }
 }
