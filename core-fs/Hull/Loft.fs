@@ -105,7 +105,7 @@ let private rings (halves: Point[][]) : Point[][] =
         let isWeb (p: Point) = p.Y = 0.0<m> && p.Z = outline[0].Z
         outline |> Array.filter (isWeb >> not)
     let isApart (outline: Point[]) =
-        outline.Length > 0 && outline[0].Z = (Array.last outline).Z && outline |> Array.forall (fun p -> p.Y > 0.0<m>)
+        outline.Length > 2 && outline[0].Z = (Array.last outline).Z && outline |> Array.forall (fun p -> p.Y > 0.0<m>)
     if halves |> Array.forall (trimmed >> isApart) then
         halves |> Array.map trimmed |> Array.map (fun outline -> [| outline[0]; yield! outline; outline[0] |])
     else

@@ -5,7 +5,6 @@ module HybridNaval.Core.Excitation
 
 open System
 open System.Numerics
-open System.Runtime.CompilerServices
 open HybridNaval.Core.Contour
 open HybridNaval.Core.Modes
 open HybridNaval.Core.Scaling
@@ -42,7 +41,6 @@ type internal Incident =
     }
 
 /// Filon's weights: exact for a value that is linear between stations, however short the wave.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let private filon (x: float[]) (number: float) (phases: Complex[]) : Complex[] =
     let weights = Array.zeroCreate<Complex> x.Length
     for i in 0 .. x.Length - 2 do
@@ -62,7 +60,6 @@ let private filon (x: float[]) (number: float) (phases: Complex[]) : Complex[] =
 type private Pressure = { Heave: float; Sway: float; Roll: float; Area: float; AreaMoment: float; Felt: float }
 
 /// Integrates exp(k (z + i y sine)) over a section's panels, and fills in the flow through each.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let private press (c: Contour) (pole: float) (k: float) (sine: float) (even: float[]) (odd: float[]) : Pressure =
     let inline exponent (p: Complex) = Complex(k * p.Imaginary, k * sine * p.Real)
     let atNodes = Array.zeroCreate<Complex> c.Nodes.Length
@@ -97,7 +94,6 @@ let private press (c: Contour) (pole: float) (k: float) (sine: float) (even: flo
     { sum with Felt = sum.Felt / bottom }
 
 /// The integrals along the ship of a sectional value, and of x times it.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let private integrate (x: float[]) (along: Complex[]) (value: int -> Complex) : struct (Complex * Complex) =
     let mutable sum = Complex.Zero
     let mutable moment = Complex.Zero

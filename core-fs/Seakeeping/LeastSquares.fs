@@ -2,45 +2,50 @@
 /// matrix library spends more on allocation and dispatch than on arithmetic.
 module internal HybridNaval.Core.LeastSquares
 
-open System
+open System.Buffers
 open System.Numerics
-open System.Runtime.CompilerServices
+open HybridNaval.Core.ComplexLanes
 open HybridNaval.Core.Scaling
 
-/// The sum of conj(a) b.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
-let private dot (a: ReadOnlySpan<Complex>) (b: ReadOnlySpan<Complex>) : Complex =
-    let mutable re = 0.0
-    let mutable im = 0.0
-    for i in 0 .. a.Length - 1 do
-        let p, q = a[i], b[i]
-        re <- re + (p.Real * q.Real + p.Imaginary * q.Imaginary)
-        im <- im + (p.Real * q.Imaginary - p.Imaginary * q.Real)
-    Complex(re, im)
+/// The sum of conj(a) b, for columns a and b.
+let inline private dot (columns: Lanes[]) (height: int) (a: int) (b: int) : Complex =
+    let mutable sum = Lanes.Zero
+    for row in 0 .. height - 1 do
+        sum <- sum +| columns[a * height + row].Conjugate *| columns[b * height + row]
+    Complex(Vector.Sum sum.Re, Vector.Sum sum.Im)
 
-/// Minimises |A x - b| by Cholesky's factor of the normal equations, which suits a well-conditioned A.
-/// `columns` holds the `unknowns` columns of A and then `sides` right-hand sides, each `rows` long.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
-let solve (rows: int) (unknowns: int) (sides: int) (columns: Complex[]) : Complex[][] =
-    // Column j of the upper triangle R, where R^H R = A^H A. The right-hand sides ride along as further columns.
-    let upper = Buffers.ArrayPool<Complex>.Shared.Rent(unknowns * (unknowns + sides))
-    let inverse = Array.zeroCreate<float> unknowns
-    for j in 0 .. unknowns + sides - 1 do
-        for i in 0 .. min j (unknowns - 1) do
-            let whole = dot (ReadOnlySpan(columns, i * rows, rows)) (ReadOnlySpan(columns, j * rows, rows))
-            let rest = whole - dot (ReadOnlySpan(upper, i * unknowns, i)) (ReadOnlySpan(upper, j * unknowns, i))
-            if i < j then
-                upper[j * unknowns + i] <- inverse[i] *. rest
-            elif rest.Real > 1e-14 * whole.Real then
-                // An unknown that the others already determine, as on a doubled panel, stays at zero.
-                inverse[i] <- 1.0 / sqrt rest.Real
+/// Takes column i out of each later one, and notes how much of it each held.
+let private eliminate (columns: Lanes[]) (height: int) (count: int) (i: int) (squaredNorm: float) (shares: Complex[]) =
+    let inverse = 1.0 / squaredNorm
+    for j in i + 1 .. count - 1 do
+        shares[i * count + j] <- inverse *. dot columns height i j
+    for j in i + 1 .. count - 1 do
+        let share = Lanes.All shares[i * count + j]
+        for row in 0 .. height - 1 do
+            columns[j * height + row] <- columns[j * height + row] -| share *| columns[i * height + row]
+
+/// Minimises |A x - b| by the modified Gram-Schmidt method. `columns` holds the `unknowns` columns of A and then
+/// `sides` right-hand sides, each `height` vectors long. It is overwritten.
+let solve (height: int) (unknowns: int) (sides: int) (columns: Lanes[]) : Complex[][] =
+    let count = unknowns + sides
+    let shares, wholes = ArrayPool<Complex>.Shared.Rent(unknowns * count), Array.zeroCreate<float> unknowns
+    for i in 0 .. unknowns - 1 do
+        wholes[i] <- (dot columns height i i).Real
+    for i in 0 .. unknowns - 1 do
+        let rest = (dot columns height i i).Real
+        if rest > 1e-14 * wholes[i] then
+            eliminate columns height count i rest shares
+        else
+            // An unknown that the others already determine, as on a doubled panel, stays at zero.
+            System.Array.Clear(shares, i * count, count)
     let solutions = Array.zeroCreate sides
     for side in 0 .. sides - 1 do
-        let x = Array.sub upper ((unknowns + side) * unknowns) unknowns
-        for j in unknowns - 1 .. -1 .. 0 do
-            x[j] <- inverse[j] *. x[j]
-            for i in 0 .. j - 1 do
-                x[i] <- x[i] - upper[j * unknowns + i] * x[j]
+        let x = Array.zeroCreate<Complex> unknowns
+        for i in unknowns - 1 .. -1 .. 0 do
+            let mutable rest = shares[i * count + unknowns + side]
+            for j in i + 1 .. unknowns - 1 do
+                rest <- rest - shares[i * count + j] * x[j]
+            x[i] <- rest
         solutions[side] <- x
-    Buffers.ArrayPool<Complex>.Shared.Return upper
+    ArrayPool<Complex>.Shared.Return shares
     solutions

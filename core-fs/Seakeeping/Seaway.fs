@@ -4,7 +4,6 @@ module HybridNaval.Core.Seaway
 
 open System
 open System.Numerics
-open System.Runtime.CompilerServices
 open HybridNaval.Core.Events
 open HybridNaval.Core.Motions
 open HybridNaval.Core.Places
@@ -187,7 +186,6 @@ let private signalOf (unit: float<'U>) (m0: float) (m2: float) : Signal<'U> =
     }
 
 /// m0 of roll in a sea of unit height.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let private rollVariance (viscous: float<kg m^2 / s>) (waves: Wave[]) : float =
     let mutable sum = 0.0
     for wave in waves do
@@ -207,7 +205,6 @@ let private viscousDamping (course: Course) (waves: Wave[]) : float<m> -> float<
         fun height -> settle viscous (fun damping -> float height * amplitude damping)
 
 /// m0 and m2 of each channel in a sea of unit height.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let private moments (viscous: float<kg m^2 / s>) (waves: Wave[]) : struct (float[] * float[]) =
     let count = int Channel.PropellerRelative + 1
     let m0, m2 = Array.zeroCreate count, Array.zeroCreate count

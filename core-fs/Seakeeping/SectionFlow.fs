@@ -7,7 +7,7 @@ module HybridNaval.Core.SectionFlow
 
 open System
 open System.Numerics
-open System.Runtime.CompilerServices
+open HybridNaval.Core.ComplexLanes
 open HybridNaval.Core.Contour
 open HybridNaval.Core.Scaling
 
@@ -43,22 +43,33 @@ type internal Flow =
         Waves: Terms
     }
 
-/// What the equations need of a field point and a node, at any frequency: v / K with its size and logarithm.
-[<Struct>]
-type private Pair = { Offset: Complex; Size: float; Logarithm: Complex }
+/// What the equations need of a vector of field points and a node, at any frequency: v / K, its logarithm, and its
+/// largest size.
+[<Struct; NoEquality; NoComparison>]
+type private Pair = { Offset: Lanes; Logarithm: Lanes; Largest: float }
 
-/// A contour with the terms that do not depend on frequency. Field points come in pairs: to port, then mirrored.
+/// The integrals over a panel of ln R - ln R' and of its normal derivative, for a vector of field points.
+[<Struct; NoEquality; NoComparison>]
+type private Rankine = { Source: Vector<float>; Dipole: Vector<float> }
+
+/// Field points on one side, with their terms by node and by panel.
+[<NoEquality; NoComparison>]
+type private Side = { Pairs: Pair[]; Rankine: Rankine[] }
+
+/// As many equations as a vector has lanes. Each is the sum or the difference of the identity at a point to port and
+/// at its mirror image. Lanes past the last equation have no weight.
+[<NoEquality; NoComparison>]
+type private Rows = { Points: Complex[]; Weights: Vector<float>; Port: Side; Starboard: Side }
+
+/// A contour with the terms that do not depend on frequency.
+[<NoEquality; NoComparison>]
 type internal Geometry =
     private
         {
             Contour: Contour
             /// The height of the roll axis.
             Pole: float
-            Points: Complex[]
-            /// By field point, then node.
-            Pairs: Pair[]
-            /// The integrals of ln R - ln R' and of its normal derivative, by field point, then panel.
-            Rankine: struct (float * float)[]
+            Rows: Rows[]
         }
 
 /// Where the identity is imposed inside each stretch of waterline. No sloshing mode has a node at all of them.
@@ -71,79 +82,113 @@ let private lidWeight = 0.6
 let inline internal rollNormal (pole: float) (p: Panel) : float =
     p.Middle.Real * p.Normal.Imaginary - (p.Middle.Imaginary - pole) * p.Normal.Real
 
-let internal geometry (pole: float) (contour: Contour) : Geometry =
+/// `isOwn lane panel` says whether a lane's point lies on a panel.
+let private sideOf (contour: Contour) (isOwn: int -> int -> bool) (points: Complex[]) : Side =
     let nodes, panels = contour.Nodes, contour.Panels
+    let pairs, rankine = Array.zeroCreate nodes.Length, Array.zeroCreate panels.Length
+    for n in 0 .. nodes.Length - 1 do
+        let offset (lane: int) =
+            Complex(-points[lane].Imaginary - nodes[n].Imaginary, nodes[n].Real - points[lane].Real)
+        let mutable largest = 0.0
+        for lane in 0 .. points.Length - 1 do
+            largest <- max largest (squared (offset lane))
+        pairs[n] <-
+            {
+                Offset = lanesOf offset
+                Logarithm = lanesOf (offset >> Complex.Log)
+                Largest = sqrt largest
+            }
+    for j in 0 .. panels.Length - 1 do
+        let a, b = nodes[panels[j].Node], nodes[panels[j].Node + 1]
+        let both =
+            lanesOf (fun lane ->
+                let struct (source, dipole) = WaveSource.logarithmic points[lane] a b
+                let struct (imageSource, imageDipole) = WaveSource.logarithmic (Complex.Conjugate points[lane]) a b
+                Complex(source - imageSource, (if isOwn lane j then Math.PI else dipole) - imageDipole))
+        rankine[j] <- { Source = both.Re; Dipole = both.Im }
+    { Pairs = pairs; Rankine = rankine }
+
+let internal geometry (pole: float) (contour: Contour) : Geometry =
     let lid =
         contour.Waterline
         |> Array.filter (fun (inner, outer) -> outer > inner)
         |> Array.collect (fun (inner, outer) ->
             lidFractions |> Array.map (fun f -> Complex(inner + f * (outer - inner), 0.0)))
-    let points =
-        Array.append (Array.map _.Middle panels) lid |> Array.collect (fun p -> [| p; -Complex.Conjugate p |])
-    let pair (index: int) =
-        let p, q = points[index / nodes.Length], nodes[index % nodes.Length]
-        let offset = Complex(-p.Imaginary - q.Imaginary, q.Real - p.Real)
-        { Offset = offset; Size = offset.Magnitude; Logarithm = Complex.Log offset }
-    let rankine (index: int) =
-        let i, j = index / panels.Length, index % panels.Length
-        let a, b = nodes[panels[j].Node], nodes[panels[j].Node + 1]
-        let struct (source, dipole) = WaveSource.logarithmic points[i] a b
-        let struct (imageSource, imageDipole) = WaveSource.logarithmic (Complex.Conjugate points[i]) a b
-        struct (source - imageSource, (if i = 2 * j then Math.PI else dipole) - imageDipole)
+    let points, width = Array.append (Array.map _.Middle contour.Panels) lid, Vector<float>.Count
+    let weight (row: int) =
+        if row < contour.Panels.Length then 1.0
+        elif row < points.Length then lidWeight
+        else 0.0
+    let rows (block: int) =
+        let first = block * width
+        let own = Array.init width (fun lane -> points[min (first + lane) (points.Length - 1)])
+        {
+            Points = own
+            Weights = Vector<float>(Array.init width (fun lane -> weight (first + lane)))
+            Port = sideOf contour (fun lane panel -> first + lane = panel) own
+            Starboard = sideOf contour (fun _ _ -> false) (own |> Array.map (fun p -> -Complex.Conjugate p))
+        }
     {
         Contour = contour
         Pole = pole
-        Points = points
-        Pairs = Array.init (points.Length * nodes.Length) pair
-        Rankine = Array.init (points.Length * panels.Length) rankine
+        Rows = Array.init ((points.Length + width - 1) / width) rows
     }
 
 /// exp(K (z - i y)).
 let private wave (number: float) (p: Complex) : Complex =
     Complex.FromPolarCoordinates(exp (number * p.Imaginary), -number * p.Real)
 
+/// The integrals over each panel of G and of dG/dn, as seen from one side's points, at which conj(wave) is `atPoints`.
+let private influence
+    (panels: Panel[], side: Side)
+    (number: float, atNodes: Complex[], atPoints: Lanes)
+    (values: Lanes[], sources: Lanes[], dipoles: Lanes[])
+    : unit =
+    let k, logK = Vector<float> number, Vector<float>(log number)
+    for n in 0 .. atNodes.Length - 1 do
+        let pair = &side.Pairs[n]
+        let logarithm = { pair.Logarithm with Re = pair.Logarithm.Re + logK }
+        let decay = atPoints *| Lanes.All atNodes[n]
+        values[n] <- WaveSource.principalValue (pair.Offset.Times k) (number * pair.Largest) logarithm decay
+    for j in 0 .. panels.Length - 1 do
+        let n = panels[j].Node
+        // Along the panel dv = -K n dl, and exp(-v) Ei(v) has the primitive ln v - exp(-v) Ei(v).
+        let change, fall = values[n + 1] -| values[n], atPoints *| Lanes.All(atNodes[n + 1] - atNodes[n])
+        let primitive = side.Pairs[n + 1].Logarithm -| side.Pairs[n].Logarithm -| change
+        let along = Lanes.All(-2.0 / number *. Complex.Conjugate panels[j].Normal)
+        sources[j] <-
+            {
+                Re = side.Rankine[j].Source + (primitive *| along).Re
+                Im = (fall *| along).Re * -Math.PI
+            }
+        dipoles[j] <- { Re = side.Rankine[j].Dipole + change.Im * 2.0; Im = fall.Im * (2.0 * Math.PI) }
+
 /// Fills the columns of the even problem (heave) and the odd one (sway, roll), with their right-hand sides last.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
-let private assemble (g: Geometry) (number: float) (atNodes: Complex[]) (even: Complex[]) (odd: Complex[]) : unit =
-    let panels, nodes, rows = g.Contour.Panels, atNodes.Length, g.Points.Length / 2
-    let count, logNumber, perNumber = panels.Length, log number, 1.0 / number
-    let decay, value = Array.zeroCreate<Complex> nodes, Array.zeroCreate<Complex> nodes
-    for point in 0 .. g.Points.Length - 1 do
-        let row, first = point / 2, point * nodes
-        let weight = if row < count then 1.0 else lidWeight
-        let oddWeight = if point % 2 = 0 then weight else -weight
-        let atPoint = Complex.Conjugate(wave number g.Points[point])
-        for n in 0 .. nodes - 1 do
-            let pair = g.Pairs[first + n]
-            decay[n] <- atPoint * atNodes[n]
-            value[n] <-
-                WaveSource.principalValue
-                    (number *. pair.Offset)
-                    (number * pair.Size)
-                    (logNumber + pair.Logarithm)
-                    decay[n]
-        let mutable heave = Complex.Zero
-        let mutable sway = Complex.Zero
-        let mutable roll = Complex.Zero
-        for j in 0 .. count - 1 do
-            let panel = panels[j]
-            let n = panel.Node
-            let struct (rankineSource, rankineDipole) = g.Rankine[point * count + j]
-            // Along the panel dv = -K n dl, and exp(-v) Ei(v) has the primitive ln v - exp(-v) Ei(v).
-            let change, fall = value[n + 1] - value[n], decay[n + 1] - decay[n]
-            let primitive = g.Pairs[first + n + 1].Logarithm - g.Pairs[first + n].Logarithm - change
-            let along = -2.0 * perNumber *. Complex.Conjugate panel.Normal
-            let source = Complex(rankineSource + (primitive * along).Real, -Math.PI * (fall * along).Real)
-            let dipole = Complex(rankineDipole + 2.0 * change.Imaginary, 2.0 * Math.PI * fall.Imaginary)
-            even[j * rows + row] <- even[j * rows + row] + weight *. dipole
-            odd[j * rows + row] <- odd[j * rows + row] + oddWeight *. dipole
-            heave <- heave + panel.Normal.Imaginary *. source
-            sway <- sway + panel.Normal.Real *. source
-            roll <- roll + rollNormal g.Pole panel *. source
-        let side = count * rows + row
-        even[side] <- even[side] + weight *. heave
-        odd[side] <- odd[side] + oddWeight *. sway
-        odd[side + rows] <- odd[side + rows] + oddWeight *. roll
+let private assemble (g: Geometry) (number: float) (atNodes: Complex[]) (even: Lanes[]) (odd: Lanes[]) : unit =
+    let panels, height, pool = g.Contour.Panels, g.Rows.Length, Buffers.ArrayPool<Lanes>.Shared
+    let values, sources, dipoles = pool.Rent atNodes.Length, pool.Rent panels.Length, pool.Rent panels.Length
+    let mirrorSources, mirrorDipoles = pool.Rent panels.Length, pool.Rent panels.Length
+    for row in 0 .. height - 1 do
+        let rows = g.Rows[row]
+        let atPoints = lanesOf (fun lane -> wave number rows.Points[lane])
+        influence (panels, rows.Port) (number, atNodes, atPoints.Conjugate) (values, sources, dipoles)
+        influence (panels, rows.Starboard) (number, atNodes, atPoints) (values, mirrorSources, mirrorDipoles)
+        let mutable heave = Lanes.Zero
+        let mutable sway = Lanes.Zero
+        let mutable roll = Lanes.Zero
+        for j in 0 .. panels.Length - 1 do
+            let panel, difference = panels[j], sources[j] -| mirrorSources[j]
+            even[j * height + row] <- (dipoles[j] +| mirrorDipoles[j]).Times rows.Weights
+            odd[j * height + row] <- (dipoles[j] -| mirrorDipoles[j]).Times rows.Weights
+            heave <- heave +| (sources[j] +| mirrorSources[j]).Times(Vector<float> panel.Normal.Imaginary)
+            sway <- sway +| difference.Times(Vector<float> panel.Normal.Real)
+            roll <- roll +| difference.Times(Vector<float>(rollNormal g.Pole panel))
+        let side = panels.Length * height + row
+        even[side] <- heave.Times rows.Weights
+        odd[side] <- sway.Times rows.Weights
+        odd[side + height] <- roll.Times rows.Weights
+    for rented in [| values; sources; dipoles; mirrorSources; mirrorDipoles |] do
+        pool.Return rented
 
 /// -(integral of psi N) over both sides: added mass - i damping / w, per unit density.
 let inline private pressure (panels: Panel[]) (potential: Complex[]) ([<InlineIfLambda>] normal: Panel -> float) =
@@ -170,17 +215,14 @@ let inline private kochin
     sum
 
 /// Solves a section at the wave number K = w^2 / g.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let internal solve (g: Geometry) (number: float) : Flow =
-    let panels, rows, pool = g.Contour.Panels, g.Points.Length / 2, Buffers.ArrayPool<Complex>.Shared
-    let size = rows * (panels.Length + 2)
+    let panels, height, pool = g.Contour.Panels, g.Rows.Length, Buffers.ArrayPool<Lanes>.Shared
+    let size = height * (panels.Length + 2)
     let even, odd = pool.Rent size, pool.Rent size
-    Array.Clear(even, 0, size)
-    Array.Clear(odd, 0, size)
     let atNodes = g.Contour.Nodes |> Array.map (wave number)
     assemble g number atNodes even odd
-    let heave = (LeastSquares.solve rows panels.Length 1 even)[0]
-    let lateral = LeastSquares.solve rows panels.Length 2 odd
+    let heave = (LeastSquares.solve height panels.Length 1 even)[0]
+    let lateral = LeastSquares.solve height panels.Length 2 odd
     pool.Return even
     pool.Return odd
     let sway, roll = lateral[0], lateral[1]

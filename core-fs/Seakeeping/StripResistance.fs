@@ -3,7 +3,6 @@ module internal HybridNaval.Core.StripResistance
 
 open System
 open System.Numerics
-open System.Runtime.CompilerServices
 open MathNet.Numerics
 open HybridNaval.Core.Modes
 open HybridNaval.Core.Scaling
@@ -11,7 +10,6 @@ open HybridNaval.Core.Strips
 
 /// The integral of (b33 - U da33/dx) |V|^2 dx over the density, where V is a strip's vertical velocity relative to the
 /// water that it feels: for the moving ship, and for the ship held still.
-[<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
 let private radiatedPower
     (strips: Strips)
     (blend: Blend)

@@ -4,7 +4,6 @@ module HybridNaval.Core.Strips
 
 open System
 open System.Numerics
-open System.Runtime.CompilerServices
 open HybridNaval.Core.Contour
 open HybridNaval.Core.Scaling
 open HybridNaval.Core.SectionFlow
@@ -217,7 +216,6 @@ type internal Blend(strips: Strips, frequency: float<rad / s>) =
     member _.Damping: Terms[] = dampings
 
     /// The sum over a station's panels of a potential times a weight. A negative frequency conjugates the potential.
-    [<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
     member _.Sum(i: int, potential: Flow -> Complex[], weights: float[]) : Complex =
         let p, q, r, s = potential a[i], potential b[i], potential c[i], potential d[i]
         let mutable sum = Complex.Zero

@@ -7,7 +7,7 @@ open System
 open System.Numerics
 open System.Runtime.CompilerServices
 open MathNet.Numerics
-open HybridNaval.Core.Scaling
+open HybridNaval.Core.ComplexLanes
 
 /// The integrals of ln R, and of its derivative along the normal, over the panel from a to b, as seen from p.
 let logarithmic (p: Complex) (a: Complex) (b: Complex) : struct (float * float) =
@@ -27,22 +27,36 @@ let private powerSeries: float[] =
 let private asymptoticSeries: float[] =
     Array.init 13 (fun n -> if n = 0 then 0.0 else SpecialFunctions.Factorial(n - 1))
 
-/// A polynomial with real coefficients at a complex point, in real arithmetic (Knuth 1997, section 4.6.4).
-let inline private polynomial (coefficients: float[]) (degree: int) (v: Complex) : Complex =
-    let twice, squared = 2.0 * v.Real, v.Real * v.Real + v.Imaginary * v.Imaginary
-    let mutable a = coefficients[degree]
-    let mutable b = coefficients[degree - 1]
+/// A polynomial with real coefficients at complex points, in real arithmetic (Knuth 1997, section 4.6.4).
+let inline private polynomial (coefficients: float[]) (degree: int) (v: Lanes) : Lanes =
+    let twice, squared = v.Re + v.Re, v.Re * v.Re + v.Im * v.Im
+    let mutable a = Vector<float>(coefficients[degree])
+    let mutable b = Vector<float>(coefficients[degree - 1])
     for n in degree - 2 .. -1 .. 0 do
         let next = b + twice * a
-        b <- coefficients[n] - squared * a
+        b <- Vector<float>(coefficients[n]) - squared * a
         a <- next
-    Complex(a * v.Real + b, a * v.Imaginary)
+    { Re = a * v.Re + b; Im = a * v.Im }
 
-/// exp(-v) Ei(v) for Re v >= 0, given |v|, ln v and exp(-v), which the caller has more cheaply.
+/// Ei(v) is Euler's constant, ln v and a power series.
+let inline private near (v: Lanes) (largest: float) (logarithm: Lanes) (decay: Lanes) : Lanes =
+    let series = logarithm +| polynomial powerSeries (8 + int (3.0 * largest)) v
+    decay *| { series with Re = series.Re + Vector<float>(Constants.EulerMascheroni) }
+
+/// Where some |v| is large, each lane takes the series that suits it.
+let private nearOrFar (v: Lanes) (logarithm: Lanes) (decay: Lanes) : Lanes =
+    let squared = v.Re * v.Re + v.Im * v.Im
+    let isNear = Vector.LessThan(squared, Vector<float>(Far * Far))
+    let far =
+        polynomial asymptoticSeries 12 (v.Conjugate.Times(Vector<float>.One / squared))
+        +| { Re = Vector<float>.Zero; Im = Vector.CopySign(Vector<float>(Math.PI), v.Im) } *| decay
+    let close = if Vector.EqualsAll(isNear, Vector<int64>.Zero) then far else near v Far logarithm decay
+    {
+        Re = Vector.ConditionalSelect(isNear, close.Re, far.Re)
+        Im = Vector.ConditionalSelect(isNear, close.Im, far.Im)
+    }
+
+/// exp(-v) Ei(v) for Re v >= 0, given the largest |v|, ln v and exp(-v), which the caller has more cheaply.
 [<MethodImpl(MethodImplOptions.AggressiveInlining)>]
-let principalValue (v: Complex) (size: float) (logarithm: Complex) (decay: Complex) : Complex =
-    if size < Far then
-        decay * (Constants.EulerMascheroni + logarithm + polynomial powerSeries (8 + int (3.0 * size)) v)
-    else
-        polynomial asymptoticSeries 12 (1.0 / (size * size) *. Complex.Conjugate v)
-        + Complex(0.0, Math.CopySign(Math.PI, v.Imaginary)) * decay
+let principalValue (v: Lanes) (largest: float) (logarithm: Lanes) (decay: Lanes) : Lanes =
+    if largest < Far then near v largest logarithm decay else nearOrFar v logarithm decay

@@ -31,10 +31,9 @@ public class ImoReferenceTests(ITestOutputHelper output)
         Assert.Equal(hull == "dtc_full_scale" ? ImoStanding.NotApplicable : ImoStanding.Fails, loss.LevelOne.Standing);
         Close.Absolute(row["GMmin_level1"], Core.LevelOne.waterplanes(Core.LevelOne.published, subject).LeastKm - row["KG"], 2e-4, "GMmin");
 
-        // The check values put midships at x = L / 2. Ours lies L / 2 abaft the waterline's fore end: on DTC, 6 m further forward.
-        var (l, f) = (subject.Loading, subject.Floating);
-        var floating = new Core.Floating(f.Ship, f.Hull, f.Hydrostatics, f.Particulars, row["L"] / 2, f.Lpp, f.Breadth, f.Draught);
-        var body = Core.HullInWaves.prepare(new(floating, l.Gravity, l.FreeSurface, l.Gm, l.Kxx, l.Kyy));
+        // Each of these hulls has its aft perpendicular at x = 0, and DTC's bulb breaks the surface.
+        Close.Absolute(row["L"] / 2, subject.Floating.Midships, 0.002 * row["L"], "midships");
+        var body = Core.HullInWaves.prepare(subject.Loading);
         var (worstGm, worstSpeed) = (0.0, 0.0);
         foreach (var expected in Shared.Rows(Folder + "sgisc_check_gm_in_waves.csv").Where(r => r.Text("hull") == hull))
         {
