@@ -75,11 +75,14 @@ let private midship (target: Target) : (float<m> * float<m>)[] =
     Array.append turn (heights |> Array.map (fun z -> half, z))
 
 /// Half-breadth over that amidships, at u from midships (0) to the end (1). Low fullness is hollow, high is blunt.
-let private waterline (fullness: float) (u: float) : float =
+let private waterline (fullness: float) : float -> float =
     let s = Math.Clamp(fullness, -8.0, 12.0)
     // A share of parabola keeps a hollow end from thinning to a cusp.
-    let parabola = 0.2 / (1.0 + exp s)
-    parabola * (1.0 - u * u) + (1.0 - parabola) * (1.0 - u ** (2.0 + exp s)) ** (0.6 + 0.9 * exp (-s / 2.0))
+    let parabola, n, q = 0.2 / (1.0 + exp s), 2.0 + exp s, 0.6 + 0.9 * exp (-s / 2.0)
+    fun u -> parabola * (1.0 - u * u) + (1.0 - parabola) * (1.0 - u ** n) ** q
+
+/// Where each waterline has its points, from midships to the end.
+let private along: float[] = Numerics.spaced 31 0.0 0.5 |> Array.map Double.SinPi
 
 /// One waterline's points from stern to stem. `free` holds the fullness aft, that forward, and its fall to the keel.
 let private row (style: Style) (target: Target) (free: Vector<float>) (half: float<m>, z: float<m>) : Point[] =
@@ -101,11 +104,10 @@ let private row (style: Style) (target: Target) (free: Vector<float>) (half: flo
     let transom = style.Transom * smoothStep dry
     let at (tip: float<m>) (u: float) (share: float) =
         { X = (1.0 - u) * length / 2.0 + u * tip; Y = half * share; Z = z }
-    let along = Numerics.spaced 31 0.0 0.5 |> Array.map Double.SinPi
-    [|
-        for u in Array.rev along -> at (stern + aft * length) u (transom + (1.0 - transom) * waterline aftFullness u)
-        for u in Array.tail along -> at (length + fore * length) u (waterline foreFullness u)
-    |]
+    let run, entrance = waterline aftFullness, waterline foreFullness
+    Array.append
+        (Array.rev along |> Array.map (fun u -> at (stern + aft * length) u (transom + (1.0 - transom) * run u)))
+        (Array.tail along |> Array.map (fun u -> at (length + fore * length) u (entrance u)))
 
 /// The port half through rows of points, closed to the centre plane at bottom, transom and top.
 let private portHalf (rows: Point[][]) : Mesh =

@@ -249,7 +249,7 @@ let internal solve (g: Geometry) (number: float) : Flow =
     }
 
 /// Damping over density and frequency, from the energy that the waves carry away, so that it is never negative.
-let inline internal radiated (waves: Terms) : Terms =
+let internal radiated (waves: Terms) : Terms =
     {
         Heave = waves.Heave * waves.Heave
         Sway = waves.Sway * waves.Sway

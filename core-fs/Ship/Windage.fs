@@ -139,6 +139,3 @@ let profile (ship: Ship) (particulars: Particulars) (given: Description) : Profi
             |> derived "windage.centroid_height_m" (fun _ side above top -> (side + above * (side + top)) / 2.0)
         Perimeter = given.Perimeter |> derived "windage.perimeter_m" (fun lpp side _ top -> lpp + 2.0 * (side + top))
     }
-
-/// The profile in the ship's loading condition, from its own areas or else estimated.
-let ofShip (ship: Ship) : Profile = profile ship (Particulars.inCondition ship) Description.Unknown

@@ -28,9 +28,11 @@ public static class ShipReport
             throw new InputException(attempts[0].Obstacle!);
         }
 
+        Document[] sections = [.. attempts.Select(attempt => attempt.Document).OfType<Document>()];
         return new Document("report", ship.Label)
         {
-            Sections = [.. attempts.Select(attempt => attempt.Document).OfType<Document>()],
+            Sections = [.. sections],
+            Notes = Disagreements.Among(sections),
             Verdicts =
             [
                 .. attempts.Where(attempt => attempt.Obstacle is not null)

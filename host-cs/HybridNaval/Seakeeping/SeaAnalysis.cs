@@ -12,7 +12,7 @@ internal sealed class SeaAnalysis(SeakeepingModel model, MotionOptions options, 
     /// <summary>The statistics in the options' sea, a speed at a time.</summary>
     public IEnumerable<IEnumerable<SeaResponse>> Responses(MotionCases cases)
     {
-        notices.Take(Core.Check.between("duration", 0.1, 1e4, options.DurationHours));
+        notices.Take(Core.Check.between("hours", 0.1, 1e4, options.DurationHours));
         return Courses(cases).Select(row => row.Select(Response));
     }
 

@@ -54,6 +54,10 @@ let tests =
                     "volume"
             }
 
+            test "a V of two points a side is one hull, not twins" {
+                within 1e-12 10000.0<m^3> (prism [ 0.0, 0.0; 10.0, 10.0 ] |> Loft.hull true |> volumeOf) "volume"
+            }
+
             test "offsets cannot describe twin hulls" {
                 (dict goodHulls).["twin hull"] |> asHull |> Offsets.take 21 |> refused "STL"
             }
