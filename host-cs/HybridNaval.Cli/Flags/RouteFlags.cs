@@ -119,7 +119,7 @@ internal sealed class RouteFlags
             SouthDegrees = call.Get(south) ?? usual.SouthDegrees,
             ClosedCanals = [.. Flags.Listed(call.Get(canals)).Select(name => Names.Parse<Canal>("--close-canal", name))],
             ClosedAreas = [.. Paths.Expand(call.Get(areas)).SelectMany(ClosedArea.Load)],
-            Depths = call.Get(depths) is { } file ? DepthGrid.Load(file, GeoArea.Around(points, 1 + (double.RadiansToDegrees(span) / 2))) : null,
+            Depths = call.Get(depths) is { } file ? DepthGrid.Load(file, GeoArea.Around(points, 1 + (double.RadiansToDegrees(span) / 2)), call) : null,
             DepthMarginMetres = call.Get(margin) ?? usual.DepthMarginMetres,
         };
     }

@@ -31,7 +31,7 @@ internal sealed class RollVerb() : ShipVerb("roll", "Simulate parametric roll in
             throw new InputException("--period-kind is for an irregular sea, which needs both --hs and --period.");
         }
 
-        return Document.Of(ParametricRoll.Simulate(ship, new()
+        var options = new RollOptions
         {
             Model = call.Get(model),
             Inertia = call.Get(inertia),
@@ -45,7 +45,8 @@ internal sealed class RollVerb() : ShipVerb("roll", "Simulate parametric roll in
             Tuning = call.Get(tuning),
             DurationSeconds = call.Get(duration),
             StartAngleDegrees = call.Get(startAngle),
-        }));
+        };
+        return Document.Of(ParametricRoll.Simulate(ship, options, call));
     }
 
     private double? Frequency(Invocation call) => (call.Get(omega), call.Get(period)) switch

@@ -17,8 +17,8 @@ internal sealed class WeatherVerb() : DocumentVerb(
 
     protected override Document Run(Invocation call) => Document.Of((call.Get(at), call.Get(time)) switch
     {
-        ({ } position, var moment) => WeatherSurvey.At(Paths.Expand(call.Get(files)), position, moment),
-        (null, null) => WeatherSurvey.Of(Paths.Expand(call.Get(files))),
+        ({ } position, var moment) => WeatherSurvey.At(Paths.Expand(call.Get(files)), position, moment, call),
+        (null, null) => WeatherSurvey.Of(Paths.Expand(call.Get(files)), call),
         _ => throw new InputException("--time needs a position. Add --at LAT,LON."),
     });
 }
