@@ -35,19 +35,20 @@ let private transfer (vessel: Vessel.Vessel) : AddedResistance.Transfer =
                     (grid[i][j]).Value |> Array.iteri (fun k value -> blend[k] <- blend[k] + bySpeed * byAngle * value)
         Numerics.interpolate frequencies blend
 
+/// The method on a vessel that is prepared already, whose solved sections it shares. Her roll plays no part.
+let ofVessel (prepared: Vessel.Vessel) : AddedResistance.Method =
+    let vessel = { prepared with Rolling = None; Tank = None }
+    let review (from: FromBow) (speed: float<m / s>) =
+        let speeds, headings = [| speed |], [| Direction.toHeading from |]
+        Motions.checkCourses vessel speeds headings
+        |> Outcome.bind (fun () -> Motions.checkResistance vessel speeds headings)
+    {
+        Name = "Strip theory"
+        Covers = Direction.offBow >> covers
+        Mean = AddedResistance.mean (transfer vessel)
+        Review = fun _ -> review
+    }
+
 /// The method on the ship's hull, or on the one generated from its dimensions.
 let method (ship: Ship) : Outcome<AddedResistance.Method> =
-    outcome {
-        let! vessel = Loading.floating ship |> Outcome.bind (Vessel.vertical Strips.Options.Default)
-        let review (from: FromBow) (speed: float<m / s>) =
-            let speeds, headings = [| speed |], [| Direction.toHeading from |]
-            Motions.checkCourses vessel speeds headings
-            |> Outcome.bind (fun () -> Motions.checkResistance vessel speeds headings)
-        return
-            {
-                Name = "Strip theory"
-                Covers = Direction.offBow >> covers
-                Mean = AddedResistance.mean (transfer vessel)
-                Review = fun _ -> review
-            }
-    }
+    Loading.floating ship |> Outcome.bind (Vessel.vertical Strips.Options.Default) |> Outcome.map ofVessel

@@ -88,6 +88,10 @@ let waveResistance (fastest: float<m / s>) (method: AddedResistance.Method) : Ex
             float (means[period] nodes.Angles[angle] nodes.Speeds[speed])
         else
             0.0
+    // Strip theory solves the ship at each speed and angle when first asked. Any search asks for the higher speeds, on
+    // one thread, so they are asked for here on all.
+    Array.allPairs [| nodes.Speeds.Length / 2 .. nodes.Speeds.Length - 1 |] [| 0 .. nodes.Angles.Length - 1 |]
+    |> Array.Parallel.iter (fun (speed, angle) -> inUnitSea 0 angle speed |> ignore)
     let table = SeaTable(nodes, inUnitSea)
     fun sea speed -> table.At(sea, speed) * float (sea.Height * sea.Height) * 1.0<N>
 

@@ -119,10 +119,15 @@ let private withSnnmAstern (strip: AddedResistance.Method) (snnm: AddedResistanc
         Review = fun sea from -> (if share from > 0.5 then strip else snnm).Review sea from
     }
 
-let private methodOf (ship: Ship) (c: Choices) : Outcome<PreparedMethod> =
+/// Strip theory shares the seakeeper's sections, where there is one.
+let private methodOf (ship: Ship) (c: Choices) (seakeeper: Seakeeper option) : Outcome<PreparedMethod> =
     let prepare = SpeedLossMethod.prepare SpeedLossTables.Published c.Spec ship
     outcome {
-        let! chosen = prepare c.Method
+        let! chosen =
+            match seakeeper with
+            | Some own when c.Method.IsStripTheory ->
+                Outcome.ok (PreparedMethod.Force(StripTheoryResistance.ofVessel own.Vessel))
+            | _ -> prepare c.Method
         let! astern = if c.Method.IsStripTheory then prepare SpeedLossMethod.Snnm else Outcome.ok chosen
         match chosen, astern with
         | PreparedMethod.Force strip, PreparedMethod.Force snnm when c.Method.IsStripTheory ->
@@ -197,12 +202,13 @@ let prepare (ship: Ship) (c: Choices) (forecast: Weather.Forecast) : Outcome<Rou
         }
     outcome {
         if forecast.HasWaves || forecast.HasWind then
-            let! pace, review = methodOf ship c |> Outcome.bind (paceOf ship c)
+            let seakeeper = c.Prudence |> Option.map (fun _ -> c.Seakeeper())
+            let! pace, review = methodOf ship c seakeeper |> Outcome.bind (paceOf ship c)
             let! lpp = (Particulars.design ship).Lpp
-            match c.Prudence with
-            | None -> return routed pace [||] (Some { Length = lpp; RollPeriod = ship.Condition.RollPeriod }) review
-            | Some prudence ->
-                let seakeeper = c.Seakeeper()
+            match c.Prudence, seakeeper with
+            | None, _
+            | _, None -> return routed pace [||] (Some { Length = lpp; RollPeriod = ship.Condition.RollPeriod }) review
+            | Some prudence, Some seakeeper ->
                 let! solved = MotionLimits.solve seakeeper.Vessel seakeeper.Places MotionLimits.openSea c.Speeds.Fastest
                 let! period = rollPeriod seakeeper.Vessel
                 let subject: DangerZones.Subject = { Length = lpp; RollPeriod = period }

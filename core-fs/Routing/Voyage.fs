@@ -232,7 +232,7 @@ let private checkRequest (request: Request) (track: Position[]) : Outcome<unit> 
         do!
             Check.optional
                 (fun (step: float<s>) ->
-                    Check.between "--step (minutes)" (max 0.1 (least / 6e6<s>)) 360.0 (step / 60.0<s>))
+                    Check.between "--step-minutes" (max 0.1 (least / 6e6<s>)) 360.0 (step / 60.0<s>))
                 request.Step
         if least > c.Deadline && not c.Forecast.HasCurrent || c.Deadline <= 0.0<s> then
             do! forecastEnds c $"the voyage needs at least {hoursText least} h"

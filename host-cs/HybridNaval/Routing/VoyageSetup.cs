@@ -22,6 +22,10 @@ internal sealed class VoyageSetup : IDisposable
     // The ship's powering and the files' headers need no track, so another thread gets them while one is found.
     private readonly Task<RoutedShip.Choices> prepared;
     private readonly NoticeList preparedNotices = new();
+
+    // So too her seakeeping, where the weather is likely to ask for it. It touches nothing that needs disposing.
+    private readonly Task<RoutedShip.Seakeeper>? seakeeper;
+    private readonly NoticeList seakeeperNotices = new();
     private double done;
 
     /// <param name="ship">The ship in her condition.</param>
@@ -42,6 +46,7 @@ internal sealed class VoyageSetup : IDisposable
         waters = new(() => options.Waters.ToCore(Size.Draught, Notices));
         weather = new(options, given, cancellationToken);
         prepared = Task.Run(() => Prepare(keepsSchedule), cancellationToken);
+        seakeeper = options.Limits is not null && weather.IsGiven ? Task.Run(PrepareSeakeeper, cancellationToken) : null;
     }
 
     public NoticeList Notices { get; } = new();
@@ -132,10 +137,18 @@ internal sealed class VoyageSetup : IDisposable
             FuncConvert.FromFunc(Seakeeper));
     }
 
+    private RoutedShip.Seakeeper PrepareSeakeeper()
+    {
+        var model = SeakeepingModel.Of(ship, seakeeperNotices);
+        return new(model.Vessel, model.Places(seakeeperNotices), model.Limits);
+    }
+
     private RoutedShip.Seakeeper Seakeeper()
     {
-        var model = SeakeepingModel.Of(ship, Notices);
-        return new(model.Vessel, model.Places(Notices), model.Limits);
+        var ready = seakeeper!.GetAwaiter().GetResult();
+        Notices.Add(seakeeperNotices.ToList());
+        cancellationToken.ThrowIfCancellationRequested();
+        return ready;
     }
 
     private void Report(double share)

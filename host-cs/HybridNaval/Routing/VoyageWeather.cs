@@ -12,10 +12,14 @@ internal sealed class VoyageWeather(VoyageOptions options, GivenRoute? given, Ca
     private readonly DateTimeOffset? departure = options.Departure ?? given?.Route.Waypoints[0].Time;
     private WeatherFiles? files;
 
+    public bool IsGiven => Sources > 0;
+
+    private int Sources => new[] { options.Forecast is not null, options.WeatherFiles.Count > 0, options.Storm is not null }.Count(isGiven => isGiven);
+
     /// <summary>Checks the options and opens their files, which needs no track.</summary>
     public void Open(NoticeList notices)
     {
-        if (new[] { options.Forecast is not null, options.WeatherFiles.Count > 0, options.Storm is not null }.Count(isGiven => isGiven) > 1)
+        if (Sources > 1)
         {
             throw new InputException("The weather is given in more than one way. Give a forecast or a synthetic storm, not both.");
         }
@@ -44,7 +48,7 @@ internal sealed class VoyageWeather(VoyageOptions options, GivenRoute? given, Ca
             var mayDawdle = given is not null || options.Waters.HasClosures;
             var duration = mayDawdle ? longest : Math.Clamp(5 * Day, likely, longest);
             var end = duration < (DateTimeOffset.MaxValue - start).TotalSeconds - 1 ? start.AddSeconds(duration) : (DateTimeOffset?)null;
-            return (cut.During(start, end).Thinned(WeatherLimits.Values, WidestDegrees, notices).Read(notices, progress, cancellationToken), start);
+            return (cut.During(start, end).Thinned(WeatherLimits.VoyageValues, WidestDegrees, notices).Read(notices, progress, cancellationToken), start);
         }
 
         if (options.Storm is { } storm)

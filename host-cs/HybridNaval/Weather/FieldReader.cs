@@ -6,7 +6,7 @@ namespace HybridNaval;
 /// <summary>Reads planned fields into the core's units and conventions.</summary>
 internal static class FieldReader
 {
-    private const int BatchValues = 1 << 24;
+    private const int BatchValues = 1 << 23;
 
     public static void CheckSize(double values)
     {

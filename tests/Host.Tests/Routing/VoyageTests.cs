@@ -152,7 +152,7 @@ public sealed partial class VoyageTests
     [InlineData("--max-latitude", "--max-latitude", "40")]
     [InlineData("--storm", "--storm-hs", "5")]
     [InlineData("Keep one", "--arrive", "2026-02-01", "--arrive-at", "2026-02-01")]
-    [InlineData("--step", "--step", "0")]
+    [InlineData("--step-minutes", "--step-minutes", "0")]
     public void Bad_input_is_refused_by_name(string words, params string[] flags) => Tool.Refuses(words, [.. Ocean, .. flags]);
 
     [GeneratedRegex(@"earliest possible arrival is (\S+Z)")]

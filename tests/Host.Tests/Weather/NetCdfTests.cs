@@ -150,6 +150,15 @@ public sealed class NetCdfTests : IDisposable
     }
 
     [SkippableFact]
+    public void A_short_voyage_reads_five_days_of_a_year_even_with_no_departure()
+    {
+        var (times, heights) = (string.Join(", ", Enumerable.Range(0, 365).Select(day => 24 * day)), string.Join(", ", Enumerable.Repeat(2, 4 * 365)));
+        var file = Generate($"dimensions: time = 365; lat = 2; lon = 2; variables: {Axes} float swh(time, lat, lon); data: lat = 40, 50; lon = -40, -20; time = {times}; swh = {heights};");
+        var plan = Routing.Plan(Voyages.Container, new(45, -36), new(45, -27), new() { WeatherFiles = [file], Model = "bowditch", Limits = null });
+        Assert.Equal((Start, Start.AddDays(5)), (plan.Passage.Departure, Core.Weather.momentOf(plan.Weather.End)));
+    }
+
+    [SkippableFact]
     public void Reading_reports_its_progress_and_can_be_cancelled_half_way()
     {
         var (file, shares) = (Slope("classic"), new List<double>());

@@ -8,21 +8,19 @@ namespace HybridNaval;
 /// <summary>The variables of a NetCDF-4 file, which is HDF5 with the dimensions attached as scales.</summary>
 internal sealed class NetCdf4 : IDisposable
 {
-    private const ulong ChunkCacheBytes = 128 << 20;
     private const string Scales = "DIMENSION_LIST";
 
     private static readonly string[] UsedAttributes =
         ["standard_name", "long_name", "units", "calendar", "positive", "coordinates", "scale_factor", "add_offset", "_FillValue", "missing_value", "_Unsigned", "NAME"];
 
     private readonly NativeFile file;
+    private readonly ChunkCache chunks;
     private readonly Dictionary<NativeObjectReference1, string> names = [];
-
-    // Only the variable that is being read keeps its chunks.
-    private (NativeDataset? Dataset, H5DatasetAccess Access) cached;
     private double attributeBytes;
 
-    public NetCdf4(Stream stream)
+    public NetCdf4(Stream stream, ChunkCache chunks)
     {
+        this.chunks = chunks;
         stream.Position = 0;
         file = Guarded(() => H5File.Open(stream, leaveOpen: true));
         Variables = Guarded(() => Listed(file.Children(), "variables and groups").OfType<NativeDataset>().Where(d => IsNumeric(d.Type)).Select(Variable)
@@ -97,15 +95,11 @@ internal sealed class NetCdf4 : IDisposable
 
     private double[] Block(NativeDataset dataset, long[] start, long[] count)
     {
-        if (cached.Dataset != dataset)
-        {
-            var chunkBytes = dataset.Layout.Class == H5DataLayoutClass.Chunked ? BytesOf(dataset.Layout.Chunks, dataset.Type) : 0;
-            WeatherLimits.Check(chunkBytes, WeatherLimits.ChunkBytes, $"bytes in one unpacked chunk of {dataset.Name}", "Copy it with smaller chunks, as with \"nccopy -c\".");
-            cached = (dataset, new H5DatasetAccess(ChunkCache: new SimpleReadingChunkCache(100_000, Math.Max(ChunkCacheBytes, (ulong)chunkBytes))));
-        }
-
+        var chunkBytes = dataset.Layout.Class == H5DataLayoutClass.Chunked ? BytesOf(dataset.Layout.Chunks, dataset.Type) : 0;
+        WeatherLimits.Check(chunkBytes, WeatherLimits.ChunkBytes, $"bytes in one unpacked chunk of {dataset.Name}", "Copy it with smaller chunks, as with \"nccopy -c\".");
+        chunks.TurnTo(dataset);
         var block = start.Length == 0 ? null : new HyperslabSelection(start.Length, [.. start.Select(i => (ulong)i)], [.. count.Select(i => (ulong)i)]);
-        return Numbers(dataset.Type, new Source(null, dataset, cached.Access, block));
+        return Numbers(dataset.Type, new Source(null, dataset, new(ChunkCache: chunks), block));
     }
 
     /// <summary>An attribute, or a block of a dataset.</summary>

@@ -1,6 +1,6 @@
 namespace HybridNaval;
 
-/// <summary>What the files that are opened together have declared so far. They share equal grids, a buffer and one set of limits.</summary>
+/// <summary>What the files that are opened together have declared so far. They share equal grids, buffers and one set of limits.</summary>
 internal sealed class WeatherCatalogue
 {
     private const string OneGrid = "Use fewer files, or regrid them to one coarser grid.";
@@ -9,6 +9,12 @@ internal sealed class WeatherCatalogue
     private long axisPoints;
     private double fields;
     private double[] scratch = [];
+
+    public WeatherCatalogue() => Chunks = new(Garbage);
+
+    public GarbageBudget Garbage { get; } = new();
+
+    public ChunkCache Chunks { get; }
 
     /// <summary>Room to decode one whole field, which the next one overwrites.</summary>
     public double[] Scratch(int points) => scratch = scratch.Length == points ? scratch : new double[points];

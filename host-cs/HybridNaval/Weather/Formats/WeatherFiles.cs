@@ -90,7 +90,7 @@ internal sealed class WeatherFiles : IDisposable
         }
 
         notices.Add(skipped.Select(why => new Notice("not-used", $"{path}: {why}")));
-        variables.AddRange(found.Select(v => v with { Read = (frames, window, advance) => Guarded(path, () => v.Read(frames, window, advance)) }));
+        variables.AddRange(found.Select(v => v with { Read = (frames, window, advance) => Guarded(path, () => v.Read(frames, window, advance + (_ => catalogue.Garbage.Keep()))) }));
     }
 
     private IEnumerable<FileVariable> Scan(string path, List<string> skipped, NoticeList notices, CancellationToken cancellationToken)
@@ -109,7 +109,7 @@ internal sealed class WeatherFiles : IDisposable
             case [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..]:
                 return new CfDataset(path, ClassicNetCdf.Read(stream), skipped, notices, catalogue).Variables();
             case [0x89, (byte)'H', (byte)'D', (byte)'F', ..]:
-                var hdf = new NetCdf4(stream);
+                var hdf = new NetCdf4(stream, catalogue.Chunks);
                 open.Add(hdf);
                 return new CfDataset(path, hdf.Variables, skipped, notices, catalogue).Variables();
             case [(byte)'P', (byte)'K', 3, 4, ..] or [0x1F, 0x8B, ..] or [(byte)'B', (byte)'Z', (byte)'h', ..]:

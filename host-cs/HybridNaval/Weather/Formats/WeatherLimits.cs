@@ -8,6 +8,9 @@ internal static class WeatherLimits
     /// <summary>The numbers that a forecast or a depth grid keeps, at four bytes each.</summary>
     public const long Values = 150_000_000;
 
+    /// <summary>The numbers past which a voyage thins its forecast, so that the whole of its work stays under 1 GB.</summary>
+    public const long VoyageValues = 100_000_000;
+
     /// <summary>Variables times their times, in all the files.</summary>
     public const int Fields = 1_000_000;
 
