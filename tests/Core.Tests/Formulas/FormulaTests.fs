@@ -9,6 +9,36 @@ open HybridNaval.Core.WeatherSample
 let private box = shipOn (boxMesh 100.0 20.0 10.0) 5.0 7.0
 let private trimmed = { box with Condition = { box.Condition with Trim = Some 2.0<m> } }
 
+/// 100 by 16 m at a draught of 6 m, with no hull.
+let private outlined =
+    let metres (value: float) = Some(value * 1.0<m>)
+    let dimensions =
+        { Dimensions.Unknown with
+            Lpp = metres 100.0
+            Loa = metres 100.0
+            Breadth = metres 16.0
+            Depth = metres 9.0
+            Draught = metres 6.0
+        }
+    { Ship.Unknown with Dimensions = dimensions }
+
+let private estimateTests =
+    [
+        test "Cb from speed follows Townsin's line, 0.70 at Fn 0.23 and pi / 32 from it at 0.04 either side" {
+            for froude, block in [ 0.19, 0.798175; 0.23, 0.7; 0.27, 0.601825 ] do
+                let design = Particulars.design { outlined with ServiceSpeed = Some(froude * sqrt 981.0<m^2 / s^2>) }
+                near 1e-6 block (Outcome.get design.BlockCoefficient) $"Cb at Fn {froude}"
+        }
+        // Isherwood (1972), at 90 degrees: CN = 0.2627 - 0.508 C / Loa, with C from the bow.
+        test "a beam wind on an area that lies forward turns the bow downwind" {
+            let topsides = { Windage.Description.Unknown with CentroidX = Some 10.0<m> }
+            let method = WindLoad.Method.Isherwood(Isherwood.table, None)
+            let model = WindLoad.model Hensen.published method topsides outlined |> Outcome.get
+            let turning = (model.Load 1.0<m / s> (FromBow 270.0<deg>)).Turning.Value
+            near 1e-9 0.0595 (float (turning / model.Lateral) / (0.5 * 1.28 * 100.0)) "CN"
+        }
+    ]
+
 let private stabilityTests =
     [
         test "a trimmed box has half its trim more draught at the bow, and half less at the stern" {
@@ -22,6 +52,21 @@ let private stabilityTests =
             let loading = Loading.ofShip trimmed |> Outcome.get
             let bm, slope = 100.0 * 100.0 / (12.0 * 5.0), 0.02
             near 1e-9 (50.0 + slope * (2.5 + bm - 7.0 + bm * slope * slope / 2.0)) (float loading.Gravity.X) "LCG"
+        }
+        test "a wave of no height leaves a trimmed box its own GM" {
+            let loading = Loading.ofShip trimmed |> Outcome.get
+            let gm = HullInWaves.gm (HullInWaves.prepare loading) { Length = 100.0<m>; Height = 0.0<m>; Crest = 0.0 }
+            near 1e-4<m> loading.Gm gm.Value "GM"
+        }
+        test "a box that rises shows the wind a taller rectangle" {
+            let given = { ImoShip.Given.Unknown with Topsides.CentroidHeight = Some 2.5<m> }
+            let light =
+                Loading.ofShip { box with LateralWindage = Some 500.0<m^2> }
+                |> Outcome.bind (ImoShip.prepare given)
+                |> Outcome.bind (ImoShip.atDraught 3.0<m>)
+                |> Outcome.get
+            near 1e-6<m^2> 700.0<m^2> light.LateralArea "the area"
+            near 1e-6<m> 3.5<m> light.CentroidHeight "its centroid"
         }
         test "the limits on GZ are those of the IS Code 2008, part A, 2.2" {
             let assessment = Loading.ofShip box |> Outcome.bind (IntactCriteria.assess IntactCriteria.general)
@@ -60,6 +105,12 @@ let private waveTests =
                 let expected = 0.5 * 1025.0 * 9.81 * 14.0 * bluntness * (1.0 + 0.2 * cu)
                 within 0.02 expected (float response.AddedResistance) "at Fn 0.2"
             }
+        test "DNV's model of the North Atlantic has the mean period of the IMO's table" {
+            let mean (table: Operability.Scatter) =
+                (table.Cells |> Array.sumBy (fun cell -> cell.Weight * cell.Period))
+                / Array.sumBy (fun (cell: Operability.Cell) -> cell.Weight) table.Cells
+            within 0.01 (mean ImoSeas.scatter) (mean Operability.northAtlantic) "Tz"
+        }
     ]
 
 let private dampingTests =
@@ -96,6 +147,10 @@ let private dampingTests =
             let path, flow = [ -3.0, -1.3; -3.0, -2.5; 3.0, -2.5; 3.0, -1.3 ], 2.0 * 0.8 * 3.0
             let swept = path |> List.pairwise |> List.sumBy (fun ((y0, z0), (y1, z1)) -> y0 * z1 - y1 * z0)
             within 1e-12 (1025.0 * flow * swept) (float (UTube.ofShape Water.Sea 4.0<m> shape).Coupling) "coupling"
+            let atSevenMetres = Loading.ofShip box |> Outcome.bind (RollDamping.prepare None) |> Outcome.get
+            let lowered =
+                RollDamping.withKg 4.0<m> { atSevenMetres with Tank = Some(UTube.ofShape Water.Sea 7.0<m> shape) }
+            within 1e-12 (1025.0 * flow * swept) (float lowered.Tank.Value.Coupling) "after G is lowered"
         }
     ]
 
@@ -121,6 +176,20 @@ let private sailingTests =
             let offBow = burnt (fun _ -> sea) (fun met -> float (Direction.offBow met.Waves)) / 3600.0
             near 1e-6 120.0 offBow "waves from the north, on a heading 30 degrees south of east"
         }
+        test "high waves from astern begin at 0.04 L in height and 0.8 L in length (MSC.1/Circ.1228)" {
+            let isHigh (height: float<m>) (wavelength: float) =
+                let sea = Sample.Calm.WithWaves(height, 180.0<deg>, sqrt (wavelength / 1.56) * 1.0<s>)
+                DangerZones.warnings
+                    0.1
+                    { Length = 100.0<m>; RollPeriod = None }
+                    (Steaming.Exposure.Of(sea, 0.0<deg>))
+                    (Units.ofKnots 12.0)
+                |> List.contains DangerZones.Danger.HighWaves
+            Expect.equal
+                [ isHigh 4.01<m> 81.0; isHigh 3.99<m> 81.0; isHigh 4.01<m> 79.0 ]
+                [ true; false; false ]
+                "warnings"
+        }
         test "a sea that rises steadily is integrated exactly" {
             let rising (time: float<s>) = { Sample.Calm with WaveHeight = time * 1e-3<m / s> }
             within 1e-9 (1e-3 * 3600.0 * 3600.0 / 2.0) (burnt rising (fun met -> float met.Height)) "the integral of Hs"
@@ -128,4 +197,4 @@ let private sailingTests =
     ]
 
 [<Tests>]
-let tests = testList "formulas" (stabilityTests @ waveTests @ dampingTests @ sailingTests)
+let tests = testList "formulas" (estimateTests @ stabilityTests @ waveTests @ dampingTests @ sailingTests)
