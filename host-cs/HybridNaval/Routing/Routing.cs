@@ -15,7 +15,8 @@ public static class Routing
     /// <param name="cancellationToken">Stops the search.</param>
     /// <exception cref="InputException">An input is impossible, or the ship lacks something that is needed.</exception>
     /// <exception cref="NoSolutionException">No voyage can be made. For too early an arrival the message gives the earliest.</exception>
-    public static VoyagePlan Plan(Ship ship, GeoPosition from, GeoPosition to, VoyageOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public static VoyagePlan Plan(
+        Ship ship, GeoPosition from, GeoPosition to, VoyageOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(from);
         ArgumentNullException.ThrowIfNull(to);

@@ -10,7 +10,8 @@ namespace HybridNaval;
 /// <param name="SpeedKnots">Over the ground.</param>
 /// <param name="BrakePowerKilowatts">The mean brake power.</param>
 /// <param name="FuelTonnes">The main engines' fuel.</param>
-public sealed record PassageLeg(GeoPosition To, DateTimeOffset Arrival, double CourseDegrees, double DistanceNauticalMiles, double SpeedKnots, double BrakePowerKilowatts, double FuelTonnes)
+public sealed record PassageLeg(
+    GeoPosition To, DateTimeOffset Arrival, double CourseDegrees, double DistanceNauticalMiles, double SpeedKnots, double BrakePowerKilowatts, double FuelTonnes)
 {
     /// <summary>The name that a given route has for its end.</summary>
     public string? Name { get; init; }
@@ -63,8 +64,11 @@ public sealed record Passage(GeoPosition From, DateTimeOffset Departure, IReadOn
     public double FuelTonnes => Legs.Sum(leg => leg.FuelTonnes);
 
     /// <summary>The route with its schedule, for <see cref="RouteFile"/>.</summary>
-    public Route ToRoute(string name) =>
-        new(name, [new Waypoint(From) { Name = FromName, Time = Departure }, .. Legs.Select(leg => new Waypoint(leg.To) { Name = leg.Name, Time = leg.Arrival, SpeedKnots = leg.SpeedKnots })]);
+    public Route ToRoute(string name) => new(name,
+    [
+        new Waypoint(From) { Name = FromName, Time = Departure },
+        .. Legs.Select(leg => new Waypoint(leg.To) { Name = leg.Name, Time = leg.Arrival, SpeedKnots = leg.SpeedKnots }),
+    ]);
 }
 
 /// <summary>The least fuel for one time of arrival.</summary>

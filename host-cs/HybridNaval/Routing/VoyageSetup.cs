@@ -88,7 +88,8 @@ internal sealed class VoyageSetup : IDisposable
         Notices.Take(routed.Review.Invoke(voyage.Plan));
         foreach (var canal in passage.Legs.Select(leg => leg.Canal).OfType<Canal>().Distinct())
         {
-            Notices.Add("canal", $"The route uses the {canal} Canal, sailed as calm open water: its speed limit, locks and waiting are left out. --close-canal {Names.Of(canal)} avoids it.");
+            Notices.Add(
+                "canal", $"The route uses the {canal} Canal, sailed as calm open water: its speed limit, locks and waiting are left out. --close-canal {Names.Of(canal)} avoids it.");
         }
 
         Notices.Add("not-for-navigation", RouteFile.Warning);

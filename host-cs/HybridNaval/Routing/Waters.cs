@@ -62,7 +62,8 @@ public sealed record Waters
         if (Depths is not null)
         {
             notices.Add(Depths.Notices);
-            notices.Add("depths", $"Water shallower than {Check.text(draughtMetres + DepthMarginMetres)} m is closed within the depth grid ({Depths.Area}). Outside it no depth is known.");
+            notices.Add(
+                "depths", $"Water shallower than {Check.text(draughtMetres + DepthMarginMetres)} m is closed within the depth grid ({Depths.Area}). Outside it no depth is known.");
             land.Add(notices.Take(Land.ofShoals(Depths.Model, draughtMetres + DepthMarginMetres)));
         }
 

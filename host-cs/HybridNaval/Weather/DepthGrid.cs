@@ -29,7 +29,9 @@ public sealed class DepthGrid
         var depths = FieldReader.Converted(stored, variable with { UnitFactor = variable.UnitFactor * Sign(variable)!.Value }, notices);
         if (!Array.Exists(depths, depth => depth > 0))
         {
-            notices.Add("no-water", $"{path}: {variable.Name} is read as {Names.Of(variable.Meaning)}, which leaves no water in the area. If its sign is the other way, set its \"positive\" attribute to \"up\" or \"down\".");
+            notices.Add(
+                "no-water", $"{path}: {variable.Name} is read as {Names.Of(variable.Meaning)}, which leaves no water in the area. "
+                + "If its sign is the other way, set its \"positive\" attribute to \"up\" or \"down\".");
         }
 
         return new(notices.Take(Core.DepthGrid.Depths.Create(window.Grid, depths)), notices.ToList());

@@ -130,7 +130,9 @@ internal sealed record FieldPlan(FileGrid Grid, IReadOnlyList<FramePlan> Frames,
         {
             if (steps[i] > LongestStep && steps[i].TotalDays > usual)
             {
-                notices.Add("forecast-gap", $"The files have a gap from {UtcTime.Text(frames[i].Time)} to {UtcTime.Text(frames[i + 1].Time)}. It is longer than a day, so it is not interpolated.");
+                notices.Add(
+                    "forecast-gap",
+                    $"The files have a gap from {UtcTime.Text(frames[i].Time)} to {UtcTime.Text(frames[i + 1].Time)}. It is longer than a day, so it is not interpolated.");
                 yield return new(grid, frames[start..(i + 1)], IsFrozen: false);
                 start = i + 1;
             }

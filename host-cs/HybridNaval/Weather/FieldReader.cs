@@ -12,7 +12,8 @@ internal static class FieldReader
     {
         if (values > WeatherLimits.Values)
         {
-            throw new InputException($"The area and times asked for hold {Check.text(values / 1e6)} million values, and the limit is {WeatherLimits.Values / 1_000_000} million. Choose a smaller area, fewer times or a coarser file.");
+            throw new InputException($"The area and times asked for hold {Check.text(values / 1e6)} million values, and the limit is {WeatherLimits.Values / 1_000_000} million. "
+                + "Choose a smaller area, fewer times or a coarser file.");
         }
     }
 

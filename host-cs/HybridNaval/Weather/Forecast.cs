@@ -31,7 +31,8 @@ public sealed class Forecast
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="InputException">A file cannot be read, or none has weather in the area.</exception>
     public static Forecast Load(
-        IEnumerable<string> paths, GeoArea? area = null, DateTimeOffset? from = null, DateTimeOffset? until = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        IEnumerable<string> paths, GeoArea? area = null, DateTimeOffset? from = null, DateTimeOffset? until = null,
+        IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         var notices = new NoticeList();
         using var files = WeatherFiles.Open(paths, notices, Share.Of(progress, 0, 0.2), cancellationToken);
@@ -83,7 +84,8 @@ public sealed class Forecast
     public WeatherConditions At(GeoPosition position, DateTimeOffset time)
     {
         ArgumentNullException.ThrowIfNull(position);
-        return WeatherConditions.Of(Model, position, time) ?? throw Outside(position, time, Model.Fields.Select(f => (GeoArea.Of(f.Grid.Area), Weather.momentOf(f.Start), Weather.momentOf(f.End))));
+        return WeatherConditions.Of(Model, position, time)
+            ?? throw Outside(position, time, Model.Fields.Select(f => (GeoArea.Of(f.Grid.Area), Weather.momentOf(f.Start), Weather.momentOf(f.End))));
     }
 
     internal static InputException Outside(GeoPosition position, DateTimeOffset time, IEnumerable<(GeoArea Area, DateTimeOffset Start, DateTimeOffset End)> cover) => new(

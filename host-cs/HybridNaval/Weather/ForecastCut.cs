@@ -22,7 +22,8 @@ internal sealed class ForecastCut
         if (!plans.Any(plan => plan.IsMain))
         {
             var held = files.Variables.Select(v => $"{v.Name} ({Names.Of(v.Meaning)})").Distinct().Take(8);
-            throw new InputException($"{files.Variables[0].File} gives only {string.Join(", ", held)}. A forecast needs the significant height of the whole sea, or both parts of the wind or current.");
+            throw new InputException($"{files.Variables[0].File} gives only {string.Join(", ", held)}. "
+                + "A forecast needs the significant height of the whole sea, or both parts of the wind or current.");
         }
 
         return Of(plans, area, notices);
@@ -59,7 +60,10 @@ internal sealed class ForecastCut
             {
                 if (new ForecastCut(parts.Select(part => part.Thinned(spacing))) is var thinned && thinned.Values <= mostValues)
                 {
-                    notices.Add("forecast-thinned", $"The voyage's area and times hold {Check.text(Values / 1e6)} million values, and the limit is {Check.text(mostValues / 1e6)} million, so the forecast is read at nodes up to {Check.text(spacing)}° apart. Smaller features may be missed.");
+                    notices.Add(
+                        "forecast-thinned",
+                        $"The voyage's area and times hold {Check.text(Values / 1e6)} million values, and the limit is {Check.text(mostValues / 1e6)} million, "
+                        + $"so the forecast is read at nodes up to {Check.text(spacing)}° apart. Smaller features may be missed.");
                     return thinned;
                 }
             }
@@ -74,7 +78,9 @@ internal sealed class ForecastCut
         FieldReader.CheckSize(Values);
         foreach (var height in parts.SelectMany(part => part.Plan.Variables).Select(v => v.HeightMetres).Where(height => height != 10))
         {
-            notices.Add("wind-height", $"The wind is given at {Check.text(height)} m. Voyages use {Check.text(WeatherField.toTenMetres(height))} times it as the wind at 10 m (1/9 power law).");
+            notices.Add(
+                "wind-height",
+                $"The wind is given at {Check.text(height)} m. Voyages use {Check.text(WeatherField.toTenMetres(height))} times it as the wind at 10 m (1/9 power law).");
         }
 
         var advance = FieldReader.Counter(parts.Sum(part => part.Nodes * part.Plan.Frames.Sum(frame => frame.Sources.Count())), progress, cancellationToken);

@@ -42,7 +42,8 @@ public sealed record WeatherSurvey(IReadOnlyList<WeatherVariable> Variables, IRe
 
     /// <summary>Also reads the weather at a position, at a time or else at the first time of the files.</summary>
     /// <exception cref="InputException">A file cannot be read, or none covers the position and time.</exception>
-    public static WeatherSurvey At(IEnumerable<string> paths, GeoPosition position, DateTimeOffset? time = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public static WeatherSurvey At(
+        IEnumerable<string> paths, GeoPosition position, DateTimeOffset? time = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(position);
         var notices = new NoticeList();
@@ -108,6 +109,7 @@ public sealed record WeatherSurvey(IReadOnlyList<WeatherVariable> Variables, IRe
     private static IEnumerable<WeatherVariable> Describe(WeatherFiles files, IReadOnlyList<FieldPlan> plans)
     {
         var used = plans.SelectMany(plan => plan.Variables).ToHashSet();
-        return files.Variables.Select(v => new WeatherVariable(v.File, v.Name, Names.Of(v.Meaning), used.Contains(v), v.Grid.Area, v.Grid.Whole.Grid.LatitudeStep, [.. v.Times.Order()]));
+        return files.Variables.Select(v =>
+            new WeatherVariable(v.File, v.Name, Names.Of(v.Meaning), used.Contains(v), v.Grid.Area, v.Grid.Whole.Grid.LatitudeStep, [.. v.Times.Order()]));
     }
 }

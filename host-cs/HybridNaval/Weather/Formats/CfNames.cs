@@ -10,7 +10,8 @@ internal static partial class CfNames
     private static readonly (Meaning Meaning, string Names, string StandardNames)[] Known =
     [
         (Meaning.WaveHeight, "vhm0 swh hs htsgwsfc significant_height_of_combined_wind_waves_and_swell_surface", "sea_surface_wave_significant_height"),
-        (Meaning.WaveDirection, "vmdr mwd dirpw dirpwsfc primary_wave_direction_surface vped", "sea_surface_wave_from_direction sea_surface_wave_to_direction sea_surface_wave_from_direction_at_variance_spectral_density_maximum"),
+        (Meaning.WaveDirection, "vmdr mwd dirpw dirpwsfc primary_wave_direction_surface vped",
+            "sea_surface_wave_from_direction sea_surface_wave_to_direction sea_surface_wave_from_direction_at_variance_spectral_density_maximum"),
         (Meaning.PeakPeriod, "vtpk pp1d perpw perpwsfc primary_wave_mean_period_surface", "sea_surface_wave_period_at_variance_spectral_density_maximum"),
         (Meaning.EnergyPeriod, "vtm10 mwp", "sea_surface_wave_mean_period_from_variance_spectral_density_inverse_frequency_moment"),
         (Meaning.MeanPeriod, "vtm01 mp1", "sea_surface_wave_mean_period_from_variance_spectral_density_first_frequency_moment sea_surface_wave_mean_period"),
@@ -119,6 +120,8 @@ internal static partial class CfNames
     [GeneratedRegex("(?<![a-z])(?:from|(?<!relative.|respect.)(?<to>to|towards?))(?![a-z])")]
     private static partial Regex FromOrTo();
 
-    [GeneratedRegex(@"^(?<unit>[a-z]+) +since +(?<year>[0-9]{1,4})-(?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})(?:[t ]+(?<hour>[0-9]{1,2})(?::(?<minute>[0-9]{1,2})(?::(?<second>[0-9]{1,2}(?:\.[0-9]*)?))?)?)? *(?:z|utc|gmt|(?<sign>[+-]?)(?<zoneHour>[0-9]{1,2})(?::?(?<zoneMinute>[0-9]{2}))?)?$")]
+    [GeneratedRegex(@"^(?<unit>[a-z]+) +since +(?<year>[0-9]{1,4})-(?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})"
+        + @"(?:[t ]+(?<hour>[0-9]{1,2})(?::(?<minute>[0-9]{1,2})(?::(?<second>[0-9]{1,2}(?:\.[0-9]*)?))?)?)?"
+        + @" *(?:z|utc|gmt|(?<sign>[+-]?)(?<zoneHour>[0-9]{1,2})(?::?(?<zoneMinute>[0-9]{2}))?)?$")]
     private static partial Regex TimeUnits();
 }

@@ -50,7 +50,9 @@ internal sealed class FileGrid
             return [.. theirs.Select(index => mine[index])];
         }
 
-        return ReferenceEquals(this, other) ? window : window with { Rows = Renumber(window.Rows, other.Whole.Rows, Whole.Rows), Columns = Renumber(window.Columns, other.Whole.Columns, Whole.Columns) };
+        return ReferenceEquals(this, other)
+            ? window
+            : window with { Rows = Renumber(window.Rows, other.Whole.Rows, Whole.Rows), Columns = Renumber(window.Columns, other.Whole.Columns, Whole.Columns) };
     }
 
     /// <summary>The nodes that a reading anywhere in the area can use, or null if the grid is elsewhere.</summary>

@@ -33,7 +33,9 @@ internal sealed class GribFile(string path, Stream stream, EcCodes codes, Weathe
                 notices.Add("first-member", $"{path}: {series.Name} is given more than once for the same time, as in an ensemble. The first is read.");
             }
 
-            return new FileVariable(path, series.Name, series.Meaning, series.Layout.Grid, [.. frames.Select(f => f.Time)], (wanted, window, advance) => Read(wanted.Select(i => frames[i].Field), series.Layout, window, advance))
+            return new FileVariable(
+                path, series.Name, series.Meaning, series.Layout.Grid, [.. frames.Select(f => f.Time)],
+                (wanted, window, advance) => Read(wanted.Select(i => frames[i].Field), series.Layout, window, advance))
             {
                 Rank = series.Rank,
                 PointsTo = series.Meaning == Meaning.CurrentDirection,
@@ -44,7 +46,8 @@ internal sealed class GribFile(string path, Stream stream, EcCodes codes, Weathe
     }
 
     private static DateTimeOffset Time(EcCodes.Message message, string date, string clock) => DateTimeOffset.TryParseExact(
-        FormattableString.Invariant($"{message.Integer(date):D8}{message.Integer(clock):D4}"), "yyyyMMddHHmm", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+        FormattableString.Invariant($"{message.Integer(date):D8}{message.Integer(clock):D4}"), "yyyyMMddHHmm",
+        CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
         ? time
         : throw new InvalidDataException("a message has an impossible date");
 
@@ -65,7 +68,8 @@ internal sealed class GribFile(string path, Stream stream, EcCodes codes, Weathe
         // The shallowest current and the first swell come first.
         var name = message.Text("shortName") is not "unknown" and var known ? known : Names.Of(meaning);
         var below = !isWind && levelType is not ("surface" or "meanSea") && level is > 0 and < 20_000 ? level : 0;
-        return new(below > 1 ? $"{name} {Core.Check.text(below)}" : name, meaning, rank + below + Math.Abs(height - 10), height, Time(message, "dataDate", "dataTime"), LayoutOf(message, name));
+        var label = below > 1 ? $"{name} {Core.Check.text(below)}" : name;
+        return new(label, meaning, rank + below + Math.Abs(height - 10), height, Time(message, "dataDate", "dataTime"), LayoutOf(message, name));
     }
 
     private Layout LayoutOf(EcCodes.Message message, string name)
@@ -74,7 +78,8 @@ internal sealed class GribFile(string path, Stream stream, EcCodes codes, Weathe
         if (type is not ("regular_ll" or "regular_gg") || message.Flag("alternativeRowScanning"))
         {
             throw new NotSupportedException(
-                $"{name} is on a grid of type {type}{(type.StartsWith("regular", StringComparison.Ordinal) ? " with alternating rows" : "")}, which is not read. Download it on a regular latitude-longitude grid, or regrid it, as with \"cdo remapbil\".");
+                $"{name} is on a grid of type {type}{(type.StartsWith("regular", StringComparison.Ordinal) ? " with alternating rows" : "")}, which is not read. "
+                + "Download it on a regular latitude-longitude grid, or regrid it, as with \"cdo remapbil\".");
         }
 
         var (columns, rows) = (message.Integer("Ni"), message.Integer("Nj"));
@@ -91,8 +96,10 @@ internal sealed class GribFile(string path, Stream stream, EcCodes codes, Weathe
         {
             // The ends are more exact than the stored increment. Equal ends mean that the grid goes right round.
             var span = Core.Direction.wrap(sense * (last - first)) is > 0 and var part ? part : columns > 1 ? 360 : 0;
-            var latitudes = type == "regular_ll" ? Spaced(rows, firstRow, lastRow) : [.. message.Numbers("distinctLatitudes", new double[rows]).OrderBy(y => y * (lastRow - firstRow))];
-            layouts[key] = layout = new(catalogue.GridOf(latitudes, Spaced(columns, first, first + (sense * span))), (int)(rows * columns), byColumn ? 1 : (int)columns, byColumn ? (int)rows : 1);
+            var latitudes = type == "regular_ll" ? Spaced(rows, firstRow, lastRow)
+                : [.. message.Numbers("distinctLatitudes", new double[rows]).OrderBy(y => y * (lastRow - firstRow))];
+            var grid = catalogue.GridOf(latitudes, Spaced(columns, first, first + (sense * span)));
+            layouts[key] = layout = new(grid, (int)(rows * columns), byColumn ? 1 : (int)columns, byColumn ? (int)rows : 1);
         }
 
         return layout;
