@@ -8,10 +8,10 @@ public sealed class ChartTests
 {
     private const double ClearAlone = 30, ClearWithASymbol = 15;
 
-    private static IEnumerable<Chart> Charts => Samples.All.SelectMany(document => document.Charts);
+    private static IEnumerable<Chart> Charts => SampleDocuments.All.SelectMany(document => document.Charts);
 
     [Fact]
-    public void Each_chart_of_a_document_has_its_own_title() => Assert.All(Samples.All, document =>
+    public void Each_chart_of_a_document_has_its_own_title() => Assert.All(SampleDocuments.All, document =>
     {
         Assert.All(document.Charts, chart => Assert.NotEmpty(chart.Title));
         Assert.Distinct(document.Charts.Select(chart => chart.Title));
@@ -59,7 +59,7 @@ public sealed class ChartTests
     }
 
     [Fact]
-    public void A_figures_JSON_is_what_Plotly_NET_would_write() => Assert.All(Samples.Analyses.SelectMany(document => document.Charts), chart =>
+    public void A_figures_JSON_is_what_Plotly_NET_would_write() => Assert.All(SampleDocuments.Analyses.SelectMany(document => document.Charts), chart =>
     {
         var figure = ChartRenderer.Figure(chart);
         var (ours, theirs) = (JsonNode.Parse(FigureJson.Of(figure))!, JsonNode.Parse(Plotly.NET.GenericChart.toFigureJson(figure))!);

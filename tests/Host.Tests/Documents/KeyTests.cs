@@ -38,7 +38,7 @@ public sealed class KeyTests
     // Counts, times and the CII go by their names.
     private static readonly string[] Unwritten = ["", "runs", "UTC", "g/t nm"];
 
-    private static IEnumerable<(string Key, string Unit)> Keys => Samples.All.SelectMany(document => document.Values
+    private static IEnumerable<(string Key, string Unit)> Keys => SampleDocuments.All.SelectMany(document => document.Values
         .Select(value => (value.Key, value.Unit))
         .Concat(document.Tables.SelectMany(table => table.Columns).Select(column => (column.Key, column.Unit))))
         .Distinct();

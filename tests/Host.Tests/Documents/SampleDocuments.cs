@@ -4,7 +4,7 @@ using HybridNaval.Tests.Api;
 namespace HybridNaval.Tests;
 
 /// <summary>A small document of each analysis, and those of the studies, for the rules that all documents keep.</summary>
-internal static class Samples
+internal static class SampleDocuments
 {
     private static readonly Lazy<Document[]> LazyAnalyses = new(() =>
     {
