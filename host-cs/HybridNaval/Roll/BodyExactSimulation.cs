@@ -16,8 +16,10 @@ internal static class BodyExactSimulation
         var period = inertia switch
         {
             RollInertia.Period => notices.Take(Core.Check.required("condition.roll_period_s", ship.Condition.RollPeriodSeconds.ToOption())),
-            RollInertia.Tuned when options is { Sea: null, WaveFrequencyRadiansPerSecond: { } own } => notices.Take(Core.BodyExact.tunedPeriod(Core.Waves.encounter(gravity, speed, heading, own))),
-            RollInertia.Tuned => throw new InputException("Tuned inertia follows a regular wave, so that wave's frequency must be given. Give --omega, or use the printed inertia."),
+            RollInertia.Tuned when options is { Sea: null, WaveFrequencyRadiansPerSecond: { } own } =>
+                notices.Take(Core.BodyExact.tunedPeriod(Core.Waves.encounter(gravity, speed, heading, own))),
+            RollInertia.Tuned =>
+                throw new InputException("Tuned inertia follows a regular wave, so that wave's frequency must be given. Give --omega, or use the printed inertia."),
             _ => (double?)null,
         };
         var model = notices.Take(Core.BodyExact.prepare(ship.ToRollDamping(loading, notices), Core.BodyExact.withRollPeriod(period.ToOption(), loading)));
@@ -57,7 +59,10 @@ internal static class BodyExactSimulation
 
     private static RollOptions WithRegularWave(RollOptions options, Core.BodyExact.Model model, Core.Heading heading, NoticeList notices)
     {
-        var frequency = RollSimulation.WaveFrequency(options, tuning => Core.WaveTrain.frequencyMetAt(model.Water.Gravity, ofKnots(options.SpeedKnots), heading, tuning * model.NaturalFrequency), notices);
+        var frequency = RollSimulation.WaveFrequency(
+            options,
+            tuning => Core.WaveTrain.frequencyMetAt(model.Water.Gravity, ofKnots(options.SpeedKnots), heading, tuning * model.NaturalFrequency),
+            notices);
         return options with
         {
             WaveFrequencyRadiansPerSecond = frequency,

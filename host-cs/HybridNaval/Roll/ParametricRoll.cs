@@ -30,17 +30,19 @@ public static class ParametricRoll
         {
             not RollModel.BodyExact when regularHeadSea => new RollSimulation(ship, options.Inertia, notices).Run(options, notices, whole),
             null or RollModel.BodyExact => BodyExactSimulation.Run(ship, options, notices, whole),
-            { } model => throw new InputException($"The {Names.Of(model)} model is for regular head seas. For an oblique or irregular sea, use --model body-exact."),
+            { } model =>
+                throw new InputException($"The {Names.Of(model)} model is for regular head seas. For an oblique or irregular sea, use --model body-exact."),
         };
         progress?.Report(1);
         return result;
     }
 
     /// <summary>Runs every tuning, wave height and speed, and finds the worst case and the lowest wave that starts the roll.</summary>
-    /// <exception cref="InputException">KG is missing, a speed, tuning or height is impossible, there are too many of them, or the model is the body-exact one.</exception>
+    /// <exception cref="InputException">KG is missing, a list is impossible or too long, or the model is the body-exact one.</exception>
     /// <exception cref="NoSolutionException">GM is not positive.</exception>
     /// <exception cref="OperationCanceledException">Cancellation was requested.</exception>
-    public static RollSweepResult Sweep(Ship ship, RollSweepOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public static RollSweepResult Sweep(
+        Ship ship, RollSweepOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(ship);
         var notices = new NoticeList();
@@ -73,10 +75,15 @@ public static class ParametricRoll
             cell.Height,
             cell.Amplitude.ToNullable(toDegrees),
             cell.Ending?.Value.IsCapsized ?? false);
+        RollAtSpeed AtSpeed(Core.RollSweep.Slice slice) =>
+            new(Interop.Knots(slice.Speed), Convert(slice.Onset?.Value), Convert(Core.RollSweep.worst(slice.Cells)?.Value));
         var all = slices.SelectMany(slice => slice.Cells).ToList();
         if (all.Count(cell => cell.Ending?.Value.IsDiverged ?? false) is > 0 and var lost)
         {
-            notices.Add("diverged", $"In {lost} of the {all.Count} roll runs heave and pitch ran away, as the third-order series does once much of the hull leaves the water. Those runs have no result and are no sign of safety.");
+            notices.Add(
+                "diverged",
+                $"In {lost} of the {all.Count} roll runs heave and pitch ran away, as the third-order series does once much of the hull leaves the water. "
+                + "Those runs have no result and are no sign of safety.");
         }
 
         IReadOnlyList<RollCell> cells = [.. all.Select(cell => Convert(cell)!)];
@@ -89,10 +96,13 @@ public static class ParametricRoll
             Inertia = simulation.Inertia,
             RollPeriodSeconds = Math.Tau / notices.Take(Core.RollModel.naturalFrequency(model)),
             Cells = cells,
-            BySpeed = [.. slices.Select(slice => new RollAtSpeed(Interop.Knots(slice.Speed), Convert(slice.Onset?.Value), Convert(Core.RollSweep.worst(slice.Cells)?.Value)))],
+            BySpeed = [.. slices.Select(AtSpeed)],
             Worst = worst,
-            WorstRun = shown is null ? null : simulation.Run(new() { Model = options.Model, SpeedKnots = shown.SpeedKnots, Tuning = shown.Tuning, WaveAmplitudeMetres = shown.WaveHeightMetres / 2 }, new NoticeList()),
+            WorstRun = shown is null ? null : simulation.Run(Repeating(shown, options.Model), new NoticeList()),
             Notices = notices.ToList(),
         };
     }
+
+    private static RollOptions Repeating(RollCell cell, RollModel model) =>
+        new() { Model = model, SpeedKnots = cell.SpeedKnots, Tuning = cell.Tuning, WaveAmplitudeMetres = cell.WaveHeightMetres / 2 };
 }

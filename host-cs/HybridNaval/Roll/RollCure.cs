@@ -51,10 +51,11 @@ public static class RollCure
     /// Searches for parametric roll and, if there is any, tries bilge keels up to 6 % of the breadth wide, and apart from
     /// them up to 10 % of the breadth more GM.
     /// </summary>
-    /// <exception cref="InputException">KG is missing, or a speed, tuning or height is impossible.</exception>
+    /// <exception cref="InputException">KG is missing, or a list is impossible or too long.</exception>
     /// <exception cref="NoSolutionException">GM is not positive.</exception>
     /// <exception cref="OperationCanceledException">Cancellation was requested.</exception>
-    public static RollCureResult Find(Ship ship, RollSweepOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public static RollCureResult Find(
+        Ship ship, RollSweepOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(ship);
         options ??= new();
@@ -71,7 +72,9 @@ public static class RollCure
         var search = Search(sweep.BySpeed);
         var onsets = whole.Part(0.3, 0.3).ToCore();
         var (onset, onsetSpeed) = sweep.BySpeed
-            .Select(speed => (Height: notices.Take(Core.RollCure.unstable(onsets, Search(speed), model)).ToNullable() ?? speed.Onset?.WaveHeightMetres, speed.SpeedKnots))
+            .Select(speed => (
+                Height: notices.Take(Core.RollCure.unstable(onsets, Search(speed), model)).ToNullable() ?? speed.Onset?.WaveHeightMetres,
+                speed.SpeedKnots))
             .MinBy(found => found.Height ?? double.PositiveInfinity);
         var keels = onset is null ? [] : notices.Take(Core.RollCure.keels(whole.Part(0.3, 0.6).ToCore(), search, model));
         var gms = onset is null ? [] : notices.Take(Core.RollCure.gm(whole.Part(0.6, 1).ToCore(), search, model));

@@ -52,9 +52,17 @@ public static class RollDamping
         var core = ship.ToCore(notices);
         var size = Core.ParticularsModule.inCondition(core);
         var kg = core.Condition.Kg?.Value ?? ship.ToLoading(notices).Gravity.Z;
-        var form = new Core.Ikeda.Form(notices.Take(size.Lpp), notices.Take(size.Breadth), notices.Take(size.Draught), notices.Take(size.BlockCoefficient), notices.Take(size.MidshipCoefficient), kg);
+        var form = new Core.Ikeda.Form(
+            notices.Take(size.Lpp),
+            notices.Take(size.Breadth),
+            notices.Take(size.Draught),
+            notices.Take(size.BlockCoefficient),
+            notices.Take(size.MidshipCoefficient),
+            kg);
         var keels = (ship.BilgeKeels?.ToCore()).ToOptionOfObject();
-        return ToResult(notices.Take(Core.IkedaRegression.components(Core.IkedaRegression.published, core.Water, form, keels, ofKnots(speedKnots), frequencyRadiansPerSecond, toRadians(amplitudeDegrees))), notices);
+        var (speed, amplitude) = (ofKnots(speedKnots), toRadians(amplitudeDegrees));
+        var parts = Core.IkedaRegression.components(Core.IkedaRegression.published, core.Water, form, keels, speed, frequencyRadiansPerSecond, amplitude);
+        return ToResult(notices.Take(parts), notices);
     }
 
     private static RollDampingResult ToResult(Core.Ikeda.Components parts, NoticeList notices) =>

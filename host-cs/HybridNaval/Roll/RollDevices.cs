@@ -82,12 +82,27 @@ internal sealed class RollDeviceKeys : ShipFilePart
         table.RefuseUnknownKeys();
         return forward <= aft
             ? throw table.Refuse("forward_x_m", "must be more than aft_x_m, as x runs forward.")
-            : new(aft ?? throw table.Missing("aft_x_m"), forward ?? throw table.Missing("forward_x_m"), height ?? throw table.Missing("height_m"), thickness ?? 0, inHull ?? false);
+            : new(
+                aft ?? throw table.Missing("aft_x_m"),
+                forward ?? throw table.Missing("forward_x_m"),
+                height ?? throw table.Missing("height_m"),
+                thickness ?? 0,
+                inHull ?? false);
     }
 
     private static RollTank? ReadTank(KeyTable table) =>
-        Sizes(table, "length_m", "span_m", "reservoir_width_m", "duct_height_m", "duct_z_m", "level_m", "damping_ratio") is [var length, var span, var width, var duct, var z, var level, var ratio]
-            ? new() { LengthMetres = length, SpanMetres = span, ReservoirWidthMetres = width, DuctHeightMetres = duct, DuctZMetres = z, LevelMetres = level, DampingRatio = ratio }
+        Sizes(table, "length_m", "span_m", "reservoir_width_m", "duct_height_m", "duct_z_m", "level_m", "damping_ratio")
+            is [var length, var span, var width, var duct, var z, var level, var ratio]
+            ? new()
+            {
+                LengthMetres = length,
+                SpanMetres = span,
+                ReservoirWidthMetres = width,
+                DuctHeightMetres = duct,
+                DuctZMetres = z,
+                LevelMetres = level,
+                DampingRatio = ratio,
+            }
             : null;
 
     // All of a table's keys, each above 0, or none if there is no table. A misspelt key is named before a missing one.

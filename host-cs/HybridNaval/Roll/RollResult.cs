@@ -71,7 +71,14 @@ public sealed record RollResult
 /// <param name="WaveHeightMetres">Crest to trough.</param>
 /// <param name="RollAmplitudeDegrees">Null where the wave is steeper than 1 in 10, or heave and pitch ran away.</param>
 /// <param name="Capsized">Whether the roll passed the capsize angle.</param>
-public sealed record RollCell(double SpeedKnots, double Tuning, double WaveFrequencyRadiansPerSecond, double WavelengthMetres, double WaveHeightMetres, double? RollAmplitudeDegrees, bool Capsized);
+public sealed record RollCell(
+    double SpeedKnots,
+    double Tuning,
+    double WaveFrequencyRadiansPerSecond,
+    double WavelengthMetres,
+    double WaveHeightMetres,
+    double? RollAmplitudeDegrees,
+    bool Capsized);
 
 /// <summary>What a search found at one speed.</summary>
 /// <param name="SpeedKnots">The speed.</param>

@@ -19,7 +19,8 @@ internal sealed class RollSimulation
         var source = Inertia switch
         {
             RollInertia.Tuned => Core.RollModel.Inertia.Tuned,
-            RollInertia.Period => Core.RollModel.Inertia.NewPeriod(notices.Take(Core.Check.required("condition.roll_period_s", ship.Condition.RollPeriodSeconds.ToOption()))),
+            RollInertia.Period =>
+                Core.RollModel.Inertia.NewPeriod(notices.Take(Core.Check.required("condition.roll_period_s", ship.Condition.RollPeriodSeconds.ToOption()))),
             _ => Core.RollModel.Inertia.NewPrinted(notices.Take(loading.Kxx)),
         };
         Model = notices.Take(Core.RollModel.prepareWith(source, ship.ToRollDevices(notices), loading));
@@ -48,7 +49,8 @@ internal sealed class RollSimulation
         return new(usual.Step, duration, start, usual.Capsize, (int)Math.Clamp(Math.Ceiling(duration / usual.Step / MostSamples), 1, int.MaxValue));
     }
 
-    public static IReadOnlyList<RollSample> Samples(Core.RollRun.Sample[] history) => [.. history.Select(s => new RollSample(s.Time, s.Heave, toDegrees(s.Roll), toDegrees(s.Pitch)))];
+    public static IReadOnlyList<RollSample> Samples(Core.RollRun.Sample[] history) =>
+        [.. history.Select(s => new RollSample(s.Time, s.Heave, toDegrees(s.Roll), toDegrees(s.Pitch)))];
 
     /// <summary>The regular wave's own frequency: as given, or else the one that <paramref name="atTuning"/> finds.</summary>
     public static double WaveFrequency(RollOptions options, Func<double, double> atTuning, NoticeList notices)
@@ -71,7 +73,8 @@ internal sealed class RollSimulation
     public RollResult Run(RollOptions options, NoticeList notices, RollProgress? progress = null)
     {
         var (speed, order) = (ofKnots(options.SpeedKnots), OrderOf(options.Model ?? RollModel.ThirdOrder));
-        var frequency = WaveFrequency(options, tuning => Core.Waves.headSeaFrequency(Model.Water.Gravity, speed, tuning * notices.Take(Core.RollModel.naturalFrequency(Model))), notices);
+        double MetAt(double tuning) => Core.Waves.headSeaFrequency(Model.Water.Gravity, speed, tuning * notices.Take(Core.RollModel.naturalFrequency(Model)));
+        var frequency = WaveFrequency(options, MetAt, notices);
         notices.Take(Core.RollModel.check(Model, speed, frequency, options.WaveAmplitudeMetres ?? 0));
         var amplitude = options.WaveAmplitudeMetres ?? Core.RollModel.usualAmplitude(Model, frequency);
         var equations = Core.RollModel.equations(Model, speed, frequency, amplitude);

@@ -24,7 +24,8 @@ internal sealed class MapLayout
             _ => plan.Amplitudes.Length,
         };
         var runs = perLine * linesPerDirection * plan.WavesFrom.Length * plan.Speeds.Length;
-        new NoticeList().Take(Core.Check.between("The number of runs, which is the product of the lists' lengths,", 1, IsIrregular ? MostRealisations : MostCells, runs));
+        var most = IsIrregular ? MostRealisations : MostCells;
+        new NoticeList().Take(Core.Check.between("The number of runs, which is the product of the lists' lengths,", 1, most, runs));
         (Runs, RunsPerLine) = ((int)runs, (int)perLine);
         runsPerPiece = plan.Kind == RollMapKind.Bifurcation ? RunsPerLine : plan.Model == RollModel.BodyExact ? 2 : 128;
         piecesPerLine = (RunsPerLine + runsPerPiece - 1) / runsPerPiece;
@@ -46,7 +47,8 @@ internal sealed class MapLayout
     public bool SweepsFrequency => Plan.Kind == RollMapKind.Bifurcation && Plan.Amplitudes.Length == 1;
 
     /// <summary>Shards take turns, so that each gets its share of the slow pieces.</summary>
-    public IEnumerable<int> PiecesOf(int shard, int shards) => Enumerable.Range(0, (Pieces - shard + shards) / shards).Select(turn => (turn * shards) + shard - 1);
+    public IEnumerable<int> PiecesOf(int shard, int shards) =>
+        Enumerable.Range(0, (Pieces - shard + shards) / shards).Select(turn => (turn * shards) + shard - 1);
 
     /// <summary>Whether a file's readings can be those of a piece of this shard.</summary>
     public bool Holds(int shard, int shards, int piece, Reading[] readings) =>
@@ -59,8 +61,10 @@ internal sealed class MapLayout
     }
 
     /// <summary>A line's speed and direction, and the place of its wave or sea in the plan.</summary>
-    public (double Speed, double WavesFrom, int Index) Line(int line) =>
-        (Plan.Speeds[line / linesPerDirection / Plan.WavesFrom.Length], Plan.WavesFrom[line / linesPerDirection % Plan.WavesFrom.Length], line % linesPerDirection);
+    public (double Speed, double WavesFrom, int Index) Line(int line) => (
+        Plan.Speeds[line / linesPerDirection / Plan.WavesFrom.Length],
+        Plan.WavesFrom[line / linesPerDirection % Plan.WavesFrom.Length],
+        line % linesPerDirection);
 
     /// <summary>Every speed and direction meets the same waves, and no two seas share a seed.</summary>
     public int Seed(int line, int run) => Plan.Seed + (Line(line).Index * Plan.Realisations) + run;
@@ -72,7 +76,8 @@ internal sealed class MapLayout
         var turned = Math.Min(run, RunsPerLine - 1 - run);
         return Plan.Kind switch
         {
-            RollMapKind.Bifurcation => (SweepsFrequency ? Cell(speed, from, turned, 0) : Cell(speed, from, wave, turned)) with { Branch = turned == run ? RollBranch.Up : RollBranch.Down },
+            RollMapKind.Bifurcation => (SweepsFrequency ? Cell(speed, from, turned, 0) : Cell(speed, from, wave, turned))
+                with { Branch = turned == run ? RollBranch.Up : RollBranch.Down },
             RollMapKind.Basin => Cell(speed, from, wave, 0) with
             {
                 StartAngleDegrees = Plan.StartAngles[run % Plan.StartAngles.Length],

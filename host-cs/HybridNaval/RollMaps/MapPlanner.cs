@@ -39,8 +39,9 @@ internal static class MapPlanner
             Step = options.StepSeconds,
         };
         plan = WithStarts(irregular ? WithSeas(plan, options, notices) : WithWaves(plan, options, series), options);
-        var runner = new MapRunner(new(plan), series, exact);
-        notices.Add(runner.Review(cancellationToken));
+        var layout = new MapLayout(plan);
+        var runner = new MapRunner(layout, series, exact);
+        notices.Add(MapReview.Of(layout, runner, cancellationToken));
         return (new(plan with { Fingerprint = runner.Fingerprint(), Notices = [.. notices.ToList()] }), runner);
     }
 
@@ -62,14 +63,21 @@ internal static class MapPlanner
         (bool Holds, string Message)[] faults =
         [
             (o.Seas is not null && o.Scatter is not null, "--scatter gives the seas, so leave out --hs and --period."),
-            (irregular && (o.WaveAmplitudesMetres ?? o.WaveFrequenciesRadiansPerSecond ?? o.Tunings) is not null, "--amplitude, --omega and --tuning describe regular waves, and --hs and --scatter irregular seas. Give one kind."),
-            (o.WaveFrequenciesRadiansPerSecond is not null && o.Tunings is not null, "--tuning and the wave's frequency or period each fix the other. Give one."),
+            (irregular && (o.WaveAmplitudesMetres ?? o.WaveFrequenciesRadiansPerSecond ?? o.Tunings) is not null,
+                "--amplitude, --omega and --tuning describe regular waves, and --hs and --scatter irregular seas. Give one kind."),
+            (o.WaveFrequenciesRadiansPerSecond is not null && o.Tunings is not null,
+                "--tuning and the wave's frequency or period each fix the other. Give one."),
             (kind == RollMapKind.Probability && !irregular, "A probability needs an irregular sea. Give --hs and --period, or --scatter."),
-            (irregular && kind is not (RollMapKind.Probability or RollMapKind.Polar), $"--kind {Names.Of(kind)} is for regular waves. Give --amplitude in place of --hs or --scatter."),
-            (followsStarts && (needsExact || model == RollModel.BodyExact), $"--kind {Names.Of(kind)} is for head seas, by the second-order, hill-duffing or third-order model."),
-            (needsExact && model != RollModel.BodyExact, $"The {Names.Of(model)} model is for regular head seas. For other directions and irregular seas, use --model body-exact."),
-            (kind != RollMapKind.Basin && (o.StartAnglesDegrees?.Count > 1 || o.StartRatesDegreesPerSecond is not null), "--start-rate and a list of --start-angle are for --kind basin."),
-            (kind == RollMapKind.Basin && new[] { o.SpeedsKnots, o.WaveAmplitudesMetres, o.WaveFrequenciesRadiansPerSecond, o.Tunings }.Any(list => list?.Count > 1), "A basin is for one speed in one wave. Give one value each of --speed, --amplitude and --omega or --tuning."),
+            (irregular && kind is not (RollMapKind.Probability or RollMapKind.Polar),
+                $"--kind {Names.Of(kind)} is for regular waves. Give --amplitude in place of --hs or --scatter."),
+            (followsStarts && (needsExact || model == RollModel.BodyExact),
+                $"--kind {Names.Of(kind)} is for head seas, by the second-order, hill-duffing or third-order model."),
+            (needsExact && model != RollModel.BodyExact,
+                $"The {Names.Of(model)} model is for regular head seas. For other directions and irregular seas, use --model body-exact."),
+            (kind != RollMapKind.Basin && (o.StartAnglesDegrees?.Count > 1 || o.StartRatesDegreesPerSecond is not null),
+                "--start-rate and a list of --start-angle are for --kind basin."),
+            (kind == RollMapKind.Basin && new[] { o.SpeedsKnots, o.WaveAmplitudesMetres, o.WaveFrequenciesRadiansPerSecond, o.Tunings }.Any(list => list?.Count > 1),
+                "A basin is for one speed in one wave. Give one value each of --speed, --amplitude and --omega or --tuning."),
         ];
         if (Array.Find(faults, fault => fault.Holds).Message is { } message)
         {
@@ -81,7 +89,8 @@ internal static class MapPlanner
     {
         double MetAt(double tuning) => Core.Waves.headSeaFrequency(plan.Gravity, ofKnots(plan.Speeds[plan.Speeds.Length / 2]), tuning * plan.NaturalFrequency);
         var (tunings, amplitudes) = (Axis("--tuning", options.Tunings, 0.5, 10), Axis("--amplitude (m)", options.WaveAmplitudesMetres, 0, 100));
-        var frequencies = Axis("--omega (rad/s)", options.WaveFrequenciesRadiansPerSecond, 0.001, 1000) ?? (plan.Kind == RollMapKind.Polar && tunings is null ? [MetAt(2)] : null);
+        var frequencies = Axis("--omega (rad/s)", options.WaveFrequenciesRadiansPerSecond, 0.001, 1000)
+            ?? (plan.Kind == RollMapKind.Polar && tunings is null ? [MetAt(2)] : null);
         var overFrequency = plan.Kind == RollMapKind.Amplitude || (plan.Kind == RollMapKind.Bifurcation && amplitudes?.Length == 1);
         var waves = frequencies ?? tunings ?? (overFrequency ? Spaced(57, 1.5, 2.9) : [2]);
         var overHeight = plan.Kind == RollMapKind.Amplitude || (plan.Kind == RollMapKind.Bifurcation && waves.Length == 1);
@@ -90,7 +99,9 @@ internal static class MapPlanner
         {
             Waves = waves,
             ByTuning = frequencies is null,
-            Amplitudes = amplitudes ?? (overHeight ? Spaced(UsualHeights, highest / UsualHeights, highest) : [Core.RollModel.usualAmplitude(series, frequencies is null ? MetAt(middle) : middle)]),
+            Amplitudes = amplitudes ?? (overHeight
+                ? Spaced(UsualHeights, highest / UsualHeights, highest)
+                : [Core.RollModel.usualAmplitude(series, frequencies is null ? MetAt(middle) : middle)]),
         };
     }
 
@@ -106,7 +117,10 @@ internal static class MapPlanner
 
         if (options.Spectrum.SpreadingPower is null && plan.WavesFrom.Any(from => (from - plan.Course) % 180 == 0))
         {
-            notices.Add("long-crested", "In long-crested seas from dead ahead or astern nothing restarts a roll that has died between wave groups, so the probability there is understated. Give --spreading 2.");
+            notices.Add(
+                "long-crested",
+                "In long-crested seas from dead ahead or astern nothing restarts a roll that has died between wave groups, "
+                + "so the probability there is understated. Give --spreading 2.");
         }
 
         var table = options.Scatter;
@@ -133,7 +147,8 @@ internal static class MapPlanner
         return plan.Kind != RollMapKind.Basin ? plan with { StartAngles = angles ?? [] } : plan with
         {
             StartAngles = angles ?? Spaced(UsualStarts, -reach, reach),
-            StartRates = Axis("--start-rate (degrees a second)", options.StartRatesDegreesPerSecond, -1000, 1000) ?? Spaced(UsualStarts, -reach * plan.NaturalFrequency, reach * plan.NaturalFrequency),
+            StartRates = Axis("--start-rate (degrees a second)", options.StartRatesDegreesPerSecond, -1000, 1000)
+                ?? Spaced(UsualStarts, -reach * plan.NaturalFrequency, reach * plan.NaturalFrequency),
         };
     }
 

@@ -7,8 +7,6 @@ namespace HybridNaval;
 /// <summary>Runs the pieces of a sweep: by the body-exact model if there is one, and otherwise in batches. Thread-safe.</summary>
 internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, Core.BodyExact.Model? exact)
 {
-    private const int CoarsestStep = 2;
-
     private static readonly Reading Breaking = new(RollEnding.Breaking, null, null);
 
     private MapPlan Plan => layout.Plan;
@@ -26,48 +24,11 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
         return [.. Enumerable.Range(first, count).Select(run => Array.BinarySearch(runs, run) is >= 0 and var at ? readings[at] : Breaking)];
     }
 
-    /// <summary>Refuses an impossible speed, frequency, step or duration, or a sweep of breaking waves only, and gives one notice of each kind.</summary>
-    public IEnumerable<Notice> Review(CancellationToken cancellationToken)
-    {
-        var (found, any) = (new Dictionary<string, Notice>(), false);
-        for (var line = 0; line < layout.Lines; line++)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            foreach (var run in Enumerable.Range(0, layout.IsIrregular ? 1 : layout.RunsPerLine).Reverse())
-            {
-                var check = Check(line, run);
-                if (check.IsError)
-                {
-                    new NoticeList().Take(Check(line, run, scale: 0));
-                    continue;
-                }
-
-                any = true;
-                foreach (var notice in check.ResultValue.Notices)
-                {
-                    found[notice.Message.Split('=')[0]] = new(notice.Code, notice.Message);
-                }
-
-                // The highest wave of a line has every notice that a lower one has.
-                if (Plan.Kind != RollMapKind.Bifurcation)
-                {
-                    break;
-                }
-            }
-        }
-
-        if (!any)
-        {
-            new NoticeList().Take(Check(0, 0));
-        }
-
-        return [.. found.Values, .. ReviewTiming()];
-    }
-
     /// <summary>The motions after a few free rolls from a large heel, in a low wave at the highest speed.</summary>
     public double[] Fingerprint()
     {
-        var (speed, frequency, amplitude) = (ofKnots(Plan.Speeds[^1]), Core.Waves.frequencyOfLength(Plan.Gravity, series.Floating.Lpp), series.Floating.Lpp / 1000);
+        var (speed, lpp) = (ofKnots(Plan.Speeds[^1]), series.Floating.Lpp);
+        var (frequency, amplitude) = (Core.Waves.frequencyOfLength(Plan.Gravity, lpp), lpp / 1000);
         Settings Trial(Settings usual) => new(usual.Step, 400 * usual.Step, 0.8 * usual.Capsize, usual.Capsize, 1);
         Core.RollRun.Sample[] history;
         if (exact is null)
@@ -84,32 +45,13 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
         return [.. history.TakeLast(1).SelectMany(last => new[] { last.Heave, last.Roll, last.Pitch })];
     }
 
-    private static Reading Read(Core.RollRun.Ending ending, FSharpOption<double>? amplitude, FSharpOption<double>? floquet) => new(
-        ending.IsCapsized ? RollEnding.Capsized : ending.IsDiverged ? RollEnding.Diverged : ending.IsSettled ? RollEnding.Settled : RollEnding.Unsettled,
-        amplitude.ToNullable(toDegrees),
-        floquet is { Value: var multiplier } && double.IsFinite(multiplier) ? multiplier : null);
-
-    /// <summary>Tries a given step or duration on the slowest and the quickest waves, so that a sweep is not refused halfway.</summary>
-    private IEnumerable<Notice> ReviewTiming()
-    {
-        if ((Plan.Step ?? Plan.Duration) is null)
-        {
-            return [];
-        }
-
-        var usual = Math.Min(UsualStep(0, 0), UsualStep(layout.Lines - 1, layout.SweepsFrequency ? layout.RunsPerLine / 2 : 0));
-        return Plan.Step > CoarsestStep * usual
-            ? [new("coarse-step", $"--step is more than {CoarsestStep} times the usual {Core.Check.text(usual)} s, so the quickest motions are poorly resolved. Shorten it, or leave it out.")]
-            : [];
-    }
-
     /// <summary>The step that a run would take by default, once its own settings have passed their check.</summary>
-    private double UsualStep(int line, int run) => exact is null
+    public double UsualStep(int line, int run) => exact is null
         ? Core.RollRun.usualSettings(series.Capsize, Prepared(layout.Cell(line, run)).Item2).Step
         : Core.BodyExactRun.usualSettings(PreparedExact(line, run).Equations).Step;
 
     /// <summary>The core's check of a run, with the wave's height scaled.</summary>
-    private FSharpResult<Core.Estimate<Unit>, Core.Problem> Check(int line, int run, double scale = 1)
+    public FSharpResult<Core.Estimate<Unit>, Core.Problem> Check(int line, int run, double scale = 1)
     {
         var (speed, from, _) = layout.Line(line);
         if (exact is not null)
@@ -121,12 +63,18 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
         return Core.RollModel.check(series, ofKnots(speed), cell.WaveFrequencyRadiansPerSecond, scale * cell.WaveAmplitudeMetres);
     }
 
+    private static Reading Read(Core.RollRun.Ending ending, FSharpOption<double>? amplitude, FSharpOption<double>? floquet) => new(
+        ending.IsCapsized ? RollEnding.Capsized : ending.IsDiverged ? RollEnding.Diverged : ending.IsSettled ? RollEnding.Settled : RollEnding.Unsettled,
+        amplitude.ToNullable(toDegrees),
+        floquet is { Value: var multiplier } && double.IsFinite(multiplier) ? multiplier : null);
+
     private Core.WaveTrain.Sea Sea(int line, int run, double scale = 1)
     {
         if (layout.IsIrregular)
         {
             var sea = Plan.Seas[layout.Line(line).Index];
-            return Core.WaveTrain.Sea.NewIrregular(new(height: scale * sea.Height, peakPeriod: sea.PeakPeriod, shape: Plan.Spectrum.ToCore()), layout.Seed(line, run));
+            var state = new Core.Spectrum.SeaState(height: scale * sea.Height, peakPeriod: sea.PeakPeriod, shape: Plan.Spectrum.ToCore());
+            return Core.WaveTrain.Sea.NewIrregular(state, layout.Seed(line, run));
         }
 
         var cell = layout.Cell(line, run);

@@ -8,7 +8,8 @@ internal readonly record struct Reading(RollEnding Ending, double? Roll, double?
     /// <summary>A piece as shards and resume files hold it: its number, its readings in full, and a check that ties them to the job.</summary>
     public static string ToLine(string job, int piece, Reading[] readings)
     {
-        var text = string.Join(' ', readings.Select(r => FormattableString.Invariant($"{(int)r.Ending},{r.Roll:R},{r.Floquet:R}")).Prepend(piece.ToString(CultureInfo.InvariantCulture)));
+        var words = readings.Select(r => FormattableString.Invariant($"{(int)r.Ending},{r.Roll:R},{r.Floquet:R}"));
+        var text = string.Join(' ', words.Prepend(piece.ToString(CultureInfo.InvariantCulture)));
         return $"{text} {MapPlan.Digest(job + text)}";
     }
 
@@ -27,7 +28,9 @@ internal readonly record struct Reading(RollEnding Ending, double? Roll, double?
     }
 
     private static Reading? OfWord(string word) =>
-        word.Split(',') is [var code, var angle, var growth] && IsWhole(code, out var ending) && Enum.IsDefined((RollEnding)ending) && IsNumber(angle, out var roll) && IsNumber(growth, out var floquet)
+        word.Split(',') is [var code, var angle, var growth]
+            && IsWhole(code, out var ending) && Enum.IsDefined((RollEnding)ending)
+            && IsNumber(angle, out var roll) && IsNumber(growth, out var floquet)
             ? new Reading((RollEnding)ending, roll, floquet)
             : null;
 

@@ -22,7 +22,10 @@ internal sealed class ResumeFile : IDisposable
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{path} cannot be used to record the sweep: {e.Message} If several shards run at once, give each its own --out and --resume, or leave both out.", e);
+            throw new InputException(
+                $"{path} cannot be used to record the sweep: {e.Message} "
+                + "If several shards run at once, give each its own --out and --resume, or leave both out.",
+                e);
         }
 
         try
@@ -65,7 +68,9 @@ internal sealed class ResumeFile : IDisposable
     {
         if (!stream.CanSeek || stream.Length > ResultFile.MostBytes)
         {
-            throw new InputException($"{path} is not a plain file of up to {ResultFile.MostBytes >> 20} MB, so it is not the record of a sweep, and is left as it is. Give --resume another name.");
+            throw new InputException(
+                $"{path} is not a plain file of up to {ResultFile.MostBytes >> 20} MB, so it is not the record of a sweep, and is left as it is. "
+                + "Give --resume another name.");
         }
 
         using var reader = new StreamReader(stream, Encoding.ASCII, false, leaveOpen: true);
@@ -80,12 +85,15 @@ internal sealed class ResumeFile : IDisposable
 
             if (found.Split(", ") is [_, var format, _, ..] && format != $"format {RollMapShard.Format}")
             {
-                throw new InputException($"{path} is a record of {format}, and this version reads format {RollMapShard.Format}. Finish the sweep with the version that wrote it, or delete the file.");
+                throw new InputException(
+                    $"{path} is a record of {format}, and this version reads format {RollMapShard.Format}. "
+                    + "Finish the sweep with the version that wrote it, or delete the file.");
             }
 
             if (reader.ReadLine() is not null && reader.Peek() >= 0)
             {
-                throw new InputException($"{path} holds work of another sweep or shard: the ship, the flags or the version differ. Repeat that command to finish it, or delete the file.");
+                throw new InputException(
+                    $"{path} holds work of another sweep or shard: the ship, the flags or the version differ. Repeat that command to finish it, or delete the file.");
             }
 
             stream.SetLength(0);

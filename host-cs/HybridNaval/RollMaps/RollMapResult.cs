@@ -1,6 +1,7 @@
 namespace HybridNaval;
 
 /// <summary>How a run of a map ended.</summary>
+/// <remarks>Shard files hold these by number, so their order is fixed.</remarks>
 public enum RollEnding
 {
     /// <summary>The roll was steady at the end, or had died away.</summary>
@@ -73,7 +74,15 @@ public sealed record RollProbability(double Estimate, double Low, double High);
 /// <param name="MeanLargestRollDegrees">The mean of each run's largest roll; null if none has a result.</param>
 /// <param name="Probability">Of passing the angle during one run.</param>
 public sealed record RollMapSea(
-    double SpeedKnots, double WavesFromDegrees, double HsMetres, double PeakPeriodSeconds, int FirstSeed, int Passed, int Capsized, double? MeanLargestRollDegrees, RollProbability Probability);
+    double SpeedKnots,
+    double WavesFromDegrees,
+    double HsMetres,
+    double PeakPeriodSeconds,
+    int FirstSeed,
+    int Passed,
+    int Capsized,
+    double? MeanLargestRollDegrees,
+    RollProbability Probability);
 
 /// <summary>The probability of passing the angle during one run, over a whole scatter table.</summary>
 /// <param name="SpeedKnots">The ship's speed.</param>

@@ -7,7 +7,8 @@ public sealed class RollPolar
 {
     private RollPolar(double course, IEnumerable<(double Speed, double From, double Height, double Period, double Probability)> seas) =>
         Model = new NoticeList().Take(Core.RollPolar.ofNodes(
-            [.. seas.Select(sea => new Core.RollPolar.Node(Core.Units.ofKnots(sea.Speed), Core.Direction.fromBow(course, sea.From), sea.Height, sea.Period, sea.Probability))]));
+            [.. seas.Select(sea =>
+                new Core.RollPolar.Node(Core.Units.ofKnots(sea.Speed), Core.Direction.fromBow(course, sea.From), sea.Height, sea.Period, sea.Probability))]));
 
     internal Core.RollPolar.Polar Model { get; }
 
@@ -16,7 +17,9 @@ public sealed class RollPolar
     public static RollPolar Of(RollMapResult map)
     {
         ArgumentNullException.ThrowIfNull(map);
-        return new(map.Plan.Course, map.Seas.Select(sea => (sea.SpeedKnots, sea.WavesFromDegrees, sea.HsMetres, sea.PeakPeriodSeconds, sea.Probability.Estimate)));
+        return new(
+            map.Plan.Course,
+            map.Seas.Select(sea => (sea.SpeedKnots, sea.WavesFromDegrees, sea.HsMetres, sea.PeakPeriodSeconds, sea.Probability.Estimate)));
     }
 
     /// <summary>Reads such a sweep from the JSON of <c>roll-map</c> or <c>merge</c>.</summary>
@@ -25,9 +28,11 @@ public sealed class RollPolar
     {
         ArgumentNullException.ThrowIfNull(path);
         static double Number(JsonElement row, string key) => row.GetProperty(key).GetDouble();
-        return ResultFile.Read(path, "a roll polar in irregular seas. Make one with roll-map --kind polar --hs LIST --period LIST --out polar.json", root => new RollPolar(
+        const string Expected = "a roll polar in irregular seas. Make one with roll-map --kind polar --hs LIST --period LIST --out polar.json";
+        return ResultFile.Read(path, Expected, root => new RollPolar(
             Number(root.GetProperty("values"), "course_deg"),
             root.GetProperty("tables").GetProperty("cells").EnumerateArray()
-                .Select(row => (Number(row, "speed_kn"), Number(row, "waves_from_deg"), Number(row, "hs_m"), Number(row, "peak_period_s"), Number(row, "probability")))));
+                .Select(row =>
+                    (Number(row, "speed_kn"), Number(row, "waves_from_deg"), Number(row, "hs_m"), Number(row, "peak_period_s"), Number(row, "probability")))));
     }
 }
