@@ -5,9 +5,6 @@ namespace HybridNaval.Benchmarks;
 /// <summary>A run of scalar_roll.c: its time, the steps that it took, and each cell's roll, which is null after a divergence.</summary>
 internal sealed record ScalarRoll(double Seconds, long Steps, double?[] Degrees)
 {
-    /// <summary>Its additions and multiplications: 43 at each of two instants, 82 in each of four stages, and 72 to combine them.</summary>
-    public const int OperationsPerStep = (2 * 43) + (4 * 82) + 72;
-
     public static ScalarRoll Run(Bench bench, string program, Core.RollRun.Settings settings, Core.Coupled.Equations[] cells)
     {
         double[] run = [settings.Step, settings.Duration, settings.StartAngle, settings.Capsize];

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace HybridNaval.Benchmarks;
 
 /// <summary>
@@ -38,8 +40,8 @@ internal static class RollMap
         var equations = Array.ConvertAll(cells, cell =>
             Core.RollModel.equations(model, 0, cell.WaveFrequencyRadiansPerSecond, cell.WaveAmplitudeMetres));
         var scalar = bench.Settings.ScalarRoll is { } program ? ScalarRoll.Run(bench, program, settings, equations) : null;
-        var expected = scalar?.Degrees ?? Array.ConvertAll(equations, e => SingleRun(settings, e));
-        var reference = scalar is null ? "single runs" : "the C's";
+        var expected = scalar?.Degrees ?? Array.ConvertAll(equations, PlainRun);
+        var reference = scalar is null ? "the plain equations" : "the C's";
         var check = Compare(reference, [.. cells.Select(cell => cell.RollAmplitudeDegrees).Zip(expected)]);
 
         var seconds = Kernel.Time(bench);
@@ -53,8 +55,26 @@ internal static class RollMap
             : [one, new("The same on two cores", Kernel.Time(bench, cores: 2), new("One core", seconds), Target.Faster(1.8), check)];
     }
 
-    private static double? SingleRun(Core.RollRun.Settings settings, Core.Coupled.Equations equations) =>
-        Core.RollRun.simulate(Core.RollRun.Order.ThirdOrder, settings, equations).Amplitude.ToNullable(double.RadiansToDegrees);
+    // Runge-Kutta on the core's plain equations. No cell of this map capsizes or diverges.
+    private static double? PlainRun(Core.Coupled.Equations e)
+    {
+        Core.Coupled.State Rates(double time, Core.Coupled.State state) =>
+            Core.Coupled.rates(e, Complex.FromPolarCoordinates(1, e.Encounter * time), state);
+        Core.Hill.Swing Steady(Complex motion) => new(e.Amplitude * motion.Real, -e.Amplitude * e.Encounter * motion.Imaginary);
+        var (linear, steps, largest) = (Core.Coupled.response(e), (int)Math.Round(Duration / Step), 0.0);
+        var s = new Core.Coupled.State(Steady(linear.Heave), new(double.DegreesToRadians(StartDegrees), 0), Steady(linear.Pitch));
+        for (var step = 1; step <= steps; step++)
+        {
+            var k1 = Rates((step - 1) * Step, s);
+            var k2 = Rates((step - 0.5) * Step, s.Moved(k1, Step / 2));
+            var k3 = Rates((step - 0.5) * Step, s.Moved(k2, Step / 2));
+            var k4 = Rates(step * Step, s.Moved(k3, Step));
+            s = s.Moved(k1, Step / 6).Moved(k2, Step / 3).Moved(k3, Step / 3).Moved(k4, Step / 6);
+            largest = 20 * (steps - step) <= steps ? Math.Max(largest, Math.Abs(s.Phi.Value)) : 0;
+        }
+
+        return double.RadiansToDegrees(largest);
+    }
 
     // Where the roll is chaotic, the last bit of the arithmetic decides it, so one cell in a hundred may differ.
     private static Check Compare(string reference, (double? Ours, double? Theirs)[] pairs)
@@ -66,9 +86,9 @@ internal static class RollMap
 
     private static string ShareOfPeak(double steps, double seconds, double peak)
     {
-        var flops = steps * ScalarRoll.OperationsPerStep / seconds;
-        return $"The roll map takes {steps / 1e6:F0} million steps, each of {ScalarRoll.OperationsPerStep} operations in the "
-            + $"plain equations. On one core that is {flops / 1e9:F1} GFLOP/s, or {100 * flops / peak:F0} % of the "
-            + $"{peak / 1e9:F1} measured for fused multiply-adds alone.";
+        const int Operations = Core.RollKernel.OperationsPerStep;
+        var flops = steps * Operations / seconds;
+        return $"The roll map takes {steps / 1e6:F0} million steps of {Operations} additions and multiplications. On one core that is "
+            + $"{flops / 1e9:F1} GFLOP/s, or {100 * flops / peak:F0} % of the {peak / 1e9:F1} measured for fused multiply-adds alone.";
     }
 }
