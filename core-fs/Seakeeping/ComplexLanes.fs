@@ -2,6 +2,9 @@
 module internal HybridNaval.Core.ComplexLanes
 
 open System.Numerics
+open Microsoft.FSharp.NativeInterop
+
+#nowarn "9"
 
 /// As many complex numbers as a vector holds.
 [<Struct; NoEquality; NoComparison>]
@@ -22,6 +25,10 @@ type Lanes =
 let inline (+|) (a: Lanes) (b: Lanes) : Lanes = { Re = a.Re + b.Re; Im = a.Im + b.Im }
 let inline (-|) (a: Lanes) (b: Lanes) : Lanes = { Re = a.Re - b.Re; Im = a.Im - b.Im }
 let inline ( *| ) (a: Lanes) (b: Lanes) : Lanes = { Re = a.Re * b.Re - a.Im * b.Im; Im = a.Re * b.Im + a.Im * b.Re }
+
+/// Code on vectors is not compiled ahead of time, and would start unoptimised. The runtime optimises a function at once
+/// if it has a loop and allocates on the stack, so a hot one starts with this.
+let inline optimiseAtOnce () : unit = NativePtr.stackalloc<byte> 1 |> ignore
 
 /// The lanes of a function of the lane's number.
 let lanesOf (value: int -> Complex) : Lanes =

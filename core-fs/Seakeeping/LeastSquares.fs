@@ -16,6 +16,7 @@ let inline private dot (columns: Lanes[]) (height: int) (a: int) (b: int) : Comp
 
 /// Takes column i out of each later one, and notes how much of it each held.
 let private eliminate (columns: Lanes[]) (height: int) (count: int) (i: int) (squaredNorm: float) (shares: Complex[]) =
+    optimiseAtOnce ()
     let inverse = 1.0 / squaredNorm
     for j in i + 1 .. count - 1 do
         shares[i * count + j] <- inverse *. dot columns height i j
@@ -27,6 +28,7 @@ let private eliminate (columns: Lanes[]) (height: int) (count: int) (i: int) (sq
 /// Minimises |A x - b| by the modified Gram-Schmidt method. `columns` holds the `unknowns` columns of A and then
 /// `sides` right-hand sides, each `height` vectors long. It is overwritten.
 let solve (height: int) (unknowns: int) (sides: int) (columns: Lanes[]) : Complex[][] =
+    optimiseAtOnce ()
     let count = unknowns + sides
     let shares, wholes = ArrayPool<Complex>.Shared.Rent(unknowns * count), Array.zeroCreate<float> unknowns
     for i in 0 .. unknowns - 1 do

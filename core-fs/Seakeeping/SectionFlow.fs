@@ -144,6 +144,7 @@ let private influence
     (number: float, atNodes: Complex[], atPoints: Lanes)
     (values: Lanes[], sources: Lanes[], dipoles: Lanes[])
     : unit =
+    optimiseAtOnce ()
     let k, logK = Vector<float> number, Vector<float>(log number)
     for n in 0 .. atNodes.Length - 1 do
         let pair = &side.Pairs[n]
@@ -165,6 +166,7 @@ let private influence
 
 /// Fills the columns of the even problem (heave) and the odd one (sway, roll), with their right-hand sides last.
 let private assemble (g: Geometry) (number: float) (atNodes: Complex[]) (even: Lanes[]) (odd: Lanes[]) : unit =
+    optimiseAtOnce ()
     let panels, height, pool = g.Contour.Panels, g.Rows.Length, Buffers.ArrayPool<Lanes>.Shared
     let values, sources, dipoles = pool.Rent atNodes.Length, pool.Rent panels.Length, pool.Rent panels.Length
     let mirrorSources, mirrorDipoles = pool.Rent panels.Length, pool.Rent panels.Length

@@ -45,6 +45,7 @@ let inline private near (v: Lanes) (largest: float) (logarithm: Lanes) (decay: L
 
 /// Where some |v| is large, each lane takes the series that suits it.
 let private nearOrFar (v: Lanes) (logarithm: Lanes) (decay: Lanes) : Lanes =
+    optimiseAtOnce ()
     let squared = v.Re * v.Re + v.Im * v.Im
     let isNear = Vector.LessThan(squared, Vector<float>(Far * Far))
     let far =

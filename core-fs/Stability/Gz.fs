@@ -90,21 +90,58 @@ let curve (loading: Loading) (heels: float<rad>[]) : Outcome<Lever[]> =
 let heelsTo (last: float<deg>) (step: float<deg>) : float<rad>[] =
     [| for i in 0 .. int (last / step + 1e-9) -> Units.toRadians (float i * step) |]
 
+/// One piece of a spline, as a cubic in the heel past its start.
+[<Struct>]
+type private Piece = { Start: float; C0: float; C1: float; C2: float; C3: float }
+
+let private pieceOf (spline: CubicSpline) (start: float<rad>, finish: float<rad>) : Piece =
+    let half, curvature = (finish - start) / 2.0, spline.Differentiate2 start
+    {
+        Start = start
+        C0 = spline.Interpolate start
+        C1 = spline.Differentiate start
+        C2 = curvature / 2.0
+        C3 = (spline.Differentiate2(start + half) - curvature) / (6.0 * half)
+    }
+
+/// Visits 9,000 even steps of heel, with GZ at each, until `goesOn` is false. Walking along the pieces spares a search.
+let inline private scan
+    (pieces: Piece[])
+    (from: float<rad>)
+    (last: float<rad>)
+    ([<InlineIfLambda>] goesOn: float<rad> -> float<m> -> bool)
+    : unit =
+    let steps = 9000
+    let mutable i = 1
+    let mutable k = 0
+    while i <= steps do
+        let heel = if i = steps then last else from + (last - from) * float i / float steps
+        while k + 1 < pieces.Length && pieces[k + 1].Start <= heel do
+            k <- k + 1
+        let p = pieces[k]
+        let t = heel - p.Start
+        i <-
+            if goesOn heel ((p.C0 + t * (p.C1 + t * (p.C2 + t * p.C3))) * 1.0<m>) then
+                i + 1
+            else
+                steps + 1
+
 /// A smooth curve through at least five levers at rising heels (Akima's spline).
 [<Sealed>]
 type Smooth(levers: Lever[]) =
     let spline = CubicSpline.InterpolateAkimaSorted(levers |> Array.map _.Heel, levers |> Array.map (_.Gz >> float))
     let last = (Array.last levers).Heel
     let at (heel: float<rad>) = spline.Interpolate heel * 1.0<m>
-    let steps = 9000
-    let sample (from: float<rad>) (i: int) = if i = steps then last else from + (last - from) * float i / float steps
+    let pieces = levers |> Array.map _.Heel |> Array.pairwise |> Array.map (pieceOf spline)
 
     /// The first heel past `from` at which GZ has the sign, if there is one.
     let firstWith (positive: bool) (from: float<rad>) =
-        let mutable i = 1
-        while i <= steps && (at (sample from i) > 0.0<m>) <> positive do
-            i <- i + 1
-        if i <= steps then Some(sample from i) else None
+        let found = ref None
+        scan pieces from last (fun heel gz ->
+            if (gz > 0.0<m>) = positive then
+                found.Value <- Some heel
+            found.Value.IsNone)
+        found.Value
 
     // A degree off upright, a slightly uneven mesh no longer decides the sign.
     let start = min last (Units.toRadians 1.0<deg>)
@@ -126,12 +163,10 @@ type Smooth(levers: Lever[]) =
     /// The heel of the largest GZ from an angle on, within the range of stability.
     member _.Peak(from: float<rad>) : float<rad> =
         let upTo = max from (defaultArg vanishing last)
-        let mutable peak = from
-        let mutable most = at from
-        for i in 1..steps do
-            let heel = sample from i
-            let gz = if heel <= upTo then at heel else most
-            if gz > most then
-                peak <- heel
-                most <- gz
-        peak
+        let peak, most = ref from, ref (at from)
+        scan pieces from last (fun heel gz ->
+            if heel <= upTo && gz > most.Value then
+                peak.Value <- heel
+                most.Value <- gz
+            heel < upTo)
+        peak.Value

@@ -17,7 +17,8 @@ internal sealed class SeaAnalysis(SeakeepingModel model, MotionOptions options, 
     }
 
     /// <summary>The limiting heights, a speed at a time.</summary>
-    public IEnumerable<IEnumerable<LimitingSea>> Limits(MotionCases cases) => Courses(cases).Select(row => row.Select(Limit));
+    public IEnumerable<IEnumerable<LimitingSea>> Limits(MotionCases cases) =>
+        Courses(cases).Select(row => row.AsParallel().AsOrdered().Select(Limit));
 
     // The two lists of criteria are in the same order.
     private static SeakeepingCriterion Named(Core.Operability.Criterion criterion) => (SeakeepingCriterion)criterion.Tag;

@@ -56,6 +56,17 @@ let tests =
                         near 1e-6<m> -(Equilibrium.lever g plain).Y lever.Gz $"GZ at {lever.Heel}"
                         near 1e-6 plain.Attitude.Trim lever.Attitude.Trim $"trim at {lever.Heel}"
             }
+            test "a smooth curve's peak and zero are those of its own spline" {
+                let lever heel : Gz.Lever =
+                    {
+                        Attitude = { Attitude.level 0.0<m> with Heel = heel }
+                        Gz = sin (2.7 * heel) * (1.0<m> + heel * 1.0<m>)
+                    }
+                let curve = Gz.Smooth(Array.map lever (Gz.heelsTo 90.0<deg> 5.0<deg>))
+                let heels = Numerics.spaced 9001 0.0 curve.LastHeel
+                near 1e-12 (Array.maxBy curve.At heels) (curve.Peak 0.0) "peak"
+                near 2e-4 (heels[1..] |> Array.find (fun heel -> curve.At heel <= 0.0<m>)) curve.Vanishing.Value "zero"
+            }
             test "sections cut together are those cut one by one, on a station of the mesh too" {
                 let xs = [| -1.0<m>; 0.0<m>; 2.5<m>; 3.0<m>; 3.0<m>; 3.1<m>; 60.0<m>; 100.0<m>; 101.0<m> |]
                 Expect.equal (Section.cutAll ship.Value xs) (Array.map (Section.cut ship.Value) xs) "sections"
