@@ -54,7 +54,7 @@ internal sealed class ForecastCut
     {
         var spacings = parts.Select(part => part.Window.Grid.LatitudeStep).Where(step => step > 0).Distinct()
             .SelectMany(step => Enumerable.Range(2, (int)Math.Clamp((widestDegrees / step) - 0.99, 0, 100)).Select(stride => stride * step));
-        if (Values > mostValues)
+        if (Values > mostValues && Values <= WeatherLimits.Thinning * mostValues && parts.TrueForAll(part => part.Nodes <= WeatherLimits.FieldPoints))
         {
             foreach (var spacing in spacings.Order())
             {

@@ -159,6 +159,16 @@ public sealed class NetCdfTests : IDisposable
     }
 
     [SkippableFact]
+    public void A_survey_with_nodes_a_few_metres_apart_keeps_every_column()
+    {
+        var depths = DepthGrid.Load(Generate("""
+            dimensions: lat = 1; lon = 3; variables: double lat(lat); double lon(lon); float depth(lat, lon);
+            data: lat = 5; lon = 5, 5.00003, 5.00006; depth = 10, 20, 30;
+            """));
+        Assert.Equal([10, 20, 30], new[] { 5, 5.00003, 5.00006 }.Select(longitude => depths.DepthMetresAt(new(5, longitude))));
+    }
+
+    [SkippableFact]
     public void Reading_reports_its_progress_and_can_be_cancelled_half_way()
     {
         var (file, shares) = (Slope("classic"), new List<double>());

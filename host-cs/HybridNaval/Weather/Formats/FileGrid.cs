@@ -93,8 +93,9 @@ internal sealed class FileGrid
         var sorted = longitudes.Select((x, index) => new Line(index, Geodesy.wrapLongitude(x))).OrderBy(c => c.Degrees).ToList();
         double GapBefore(int i) => i == 0 ? sorted[0].Degrees + 360 - sorted[^1].Degrees : sorted[i].Degrees - sorted[i - 1].Degrees;
 
-        // Some global grids repeat their first column at the end.
-        sorted = [.. sorted.Where((_, i) => GapBefore(i) > 1e-4)];
+        // Some global grids repeat their first column at the end. A survey's columns may be closer than that rounding.
+        var rounding = Math.Min(1e-4, (longitudes.Max() - longitudes.Min()) / (4 * longitudes.Length));
+        sorted = [.. sorted.Where((_, i) => GapBefore(i) > rounding)];
         var widest = Enumerable.Range(0, sorted.Count).DefaultIfEmpty().MaxBy(GapBefore);
         var first = sorted.Count > 0 && GapBefore(widest) > 1.1 * GapBefore(0) ? widest : 0;
         return [.. sorted.Skip(first), .. sorted.Take(first).Select(c => c with { Degrees = c.Degrees + 360 })];

@@ -83,9 +83,9 @@ internal sealed class GribFile(string path, Stream stream, EcCodes codes, Weathe
         }
 
         var (columns, rows) = (message.Integer("Ni"), message.Integer("Nj"));
-        if (columns is < 1 or > WeatherLimits.AxisPoints || rows is < 1 or > WeatherLimits.AxisPoints || columns * rows > WeatherLimits.GribPoints)
+        if (columns is < 1 or > WeatherLimits.AxisPoints || rows is < 1 or > WeatherLimits.AxisPoints || columns * rows > WeatherLimits.FieldPoints)
         {
-            throw new NotSupportedException($"{name} has {columns} by {rows} points, and the limit is {WeatherLimits.GribPoints} in all. Download a smaller area.");
+            throw new NotSupportedException($"{name} has {columns} by {rows} points, and the limit is {WeatherLimits.FieldPoints} in all. Download a smaller area.");
         }
 
         var (firstRow, lastRow) = (message.Number("latitudeOfFirstGridPointInDegrees"), message.Number("latitudeOfLastGridPointInDegrees"));

@@ -32,7 +32,7 @@ internal static class GribGroups
         var widths = After(8L * (5 + (order == 0 ? 0 : (order + 1) * orderBytes)), referenceBits);
         var lengths = After(widths, widthBits);
         var end = After(lengths, lengthBits);
-        if (groups > Math.Min(values, WeatherLimits.GribPoints) || order > 2 || end > 8L * data.Length
+        if (groups > Math.Min(values, WeatherLimits.FieldPoints) || order > 2 || end > 8L * data.Length
             || new[] { referenceBits, widthBits, lengthBits, 8 * orderBytes }.Max() > WidestNumber)
         {
             return false;

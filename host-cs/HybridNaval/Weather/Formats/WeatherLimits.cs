@@ -11,6 +11,9 @@ internal static class WeatherLimits
     /// <summary>The numbers past which a voyage thins its forecast, so that the whole of its work stays under 1 GB.</summary>
     public const long VoyageValues = 100_000_000;
 
+    /// <summary>How many times too large a forecast may be and still be thinned, as all of it must be unpacked.</summary>
+    public const int Thinning = 20;
+
     /// <summary>Variables times their times, in all the files.</summary>
     public const int Fields = 1_000_000;
 
@@ -26,7 +29,8 @@ internal static class WeatherLimits
     /// <summary>The points of the axes of all the different grids.</summary>
     public const int AllAxisPoints = 2_000_000;
 
-    public const int GribPoints = 50_000_000;
+    /// <summary>Of one GRIB message, and of one time of a forecast that is to be thinned.</summary>
+    public const int FieldPoints = 50_000_000;
 
     public const int GribMessageBytes = 512 << 20;
 
