@@ -10,7 +10,9 @@ internal static class Extensions
 
     /// <summary>A number in a JSON object, with NaN for null.</summary>
     public static double Number(this JsonElement row, string key) =>
-        row.GetProperty(key) is { ValueKind: JsonValueKind.Number } number ? number.GetDouble() : double.NaN;
+        !row.TryGetProperty(key, out var value) ? throw new BenchmarkException($"A result has no key \"{key}\".")
+        : value.ValueKind == JsonValueKind.Number ? value.GetDouble()
+        : double.NaN;
 
     /// <summary>One of a command's single results.</summary>
     public static double Value(this JsonElement answer, string key) => answer.GetProperty("values").Number(key);

@@ -29,7 +29,7 @@ internal static class ScaledJobs
         var (usual, large) = Both(bench, factor =>
             ["roll-map", "ts", "--tuning", "1.5:2.886:0.014", "--amplitude", $"{0.01 / factor}:1:{0.01 / factor}"]);
         static Dictionary<(double, double), double> Rolls(Finished run) => run.Json.Table("cells").ToDictionary(
-            cell => (Math.Round(cell.Number("tuning"), 6), Math.Round(cell.Number("amplitude_m"), 6)),
+            cell => (Math.Round(cell.Number("tuning"), 6), Math.Round(cell.Number("wave_amplitude_m"), 6)),
             cell => Math.Round(cell.Number("roll_amplitude_deg"), 2));
         var (few, many) = (Rolls(usual), Rolls(large));
         var same = few.Intersect(many).Count();
