@@ -22,7 +22,7 @@
       const element = waiting.reduce((a, b) => (distance(b) < distance(a) ? b : a));
       const figure = JSON.parse(element.dataset.figure);
       element.removeAttribute("data-figure");
-      await Plotly.newPlot(element, figure.data, figure.layout, { displaylogo: false });
+      await Plotly.newPlot(element, figure.data, figure.layout, { displaylogo: false, typesetMath: false });
       sizes.observe(element);
       element.classList.add("drawn");
     } finally {
