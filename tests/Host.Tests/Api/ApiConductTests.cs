@@ -66,6 +66,28 @@ public sealed class ApiConductTests
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
+    [Theory]
+    [InlineData("power")]
+    [InlineData("speed-loss")]
+    [InlineData("tugs")]
+    [InlineData("weights")]
+    public void NaN_anywhere_in_a_ship_is_refused_or_plays_no_part(string name)
+    {
+        var analysis = Analysis.Named(name) with { Ship = Ship.Load("bulk-carrier") };
+        var (sound, faults) = (analysis.Json(), new List<string>());
+        foreach (var (path, ship) in Spoilt(analysis.Ship, name))
+        {
+            var json = "";
+            var error = Record.Exception(() => json = (analysis with { Ship = (Ship)ship }).Json());
+            if (error is not InputException && json != sound && !(error is null && json.Contains("NaN", StringComparison.Ordinal)))
+            {
+                faults.Add($"{path}: {error?.Message ?? "changes the result without a word"}");
+            }
+        }
+
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
     private static PropertyInfo[] PropertiesOf(object value) =>
         value.GetType().Assembly == typeof(Ship).Assembly ? value.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance) : [];
 
