@@ -99,9 +99,7 @@ module SpeedLossMethod =
             let! breadth = p.Breadth
             let! draught = p.Draught
             let! block = p.BlockCoefficient
-            let! kyy =
-                ship.Condition.Kyy
-                |> Check.givenOr (fun () -> Check.estimated "condition.kyy_m" "0.25 Lpp" (0.25 * lpp))
+            let! kyy = Particulars.pitchRadius ship.Condition lpp
             return
                 {
                     Lpp = lpp

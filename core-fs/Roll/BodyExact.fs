@@ -139,10 +139,6 @@ let private viscous (model: Model) (speed: float<m / s>) (frequency: float<rad /
             RollModel.potential model.Vessel.Strips frequency
     fun amplitude -> RollDamping.total { model.Damping with Tank = None } speed frequency amplitude wave - wave
 
-/// The moment of any anti-roll tank per unit roll.
-let private tank (model: Model) (frequency: float<rad / s>) : Complex =
-    model.Damping.Tank |> Option.fold (fun _ tank -> UTube.impedance tank frequency) Complex.Zero
-
 let private rolling (model: Model) (speed: float<m / s>) (encounter: float<rad / s>) : Rolling =
     let stiffness = model.Vessel.Floating.Mass * model.Water.Gravity * model.Loading.Gm
     let inertia (frequency: float<rad / s>) =
@@ -151,7 +147,8 @@ let private rolling (model: Model) (speed: float<m / s>) (encounter: float<rad /
     // A tank's moment changes fast with frequency, so it is taken where parametric roll would be.
     let half = encounter / 2.0 |> max (0.7 * natural) |> min (1.4 * natural)
     let reaction, beyond = RollDamping.reaction model.Damping half, viscous model speed natural
-    let linear = snd (swaying model speed natural) + (tank model half).Imaginary * 1.0<N m> / half
+    let linear =
+        snd (swaying model speed natural) + (RollDamping.tankImpedance model.Damping half).Imaginary * 1.0<N m> / half
     {
         Frequency = natural
         Inertia = inertia natural + reaction.Inertia
@@ -206,7 +203,8 @@ let internal equationsAt (multiple: float) (model: Model) (speed: float<m / s>) 
         let solved = Motions.undamped vessel (Excitation.incident vessel.Strips wave.Heading wave.Frequency) speed
         let response, small = solved.Response, viscous model speed (abs solved.Solved) 0.0
         let w, motion = float response.Encounter, response.Motion
-        let devices = Complex(0.0, float (solved.Solved * small)) + tank model solved.Solved
+        let devices =
+            Complex(0.0, float (solved.Solved * small)) + RollDamping.tankImpedance model.Damping solved.Solved
         let rolled = motion.Roll / (1.0 + devices * solved.Receptance)
         let constant = Vessel.impedance vessel { moving with AddedMass = still.AddedMass } response.Encounter
         let needed (row: Mode) =

@@ -173,7 +173,8 @@ let prepareWith (devices: Devices) (loading: Loading) : Outcome<Model> =
 let prepare (keels: Keels option) (loading: Loading) : Outcome<Model> =
     prepareWith { Devices.Bare with Keels = keels } loading
 
-let private tankImpedance (model: Model) (frequency: float<rad / s>) : Complex =
+/// The moment of any anti-roll tank per unit roll.
+let internal tankImpedance (model: Model) (frequency: float<rad / s>) : Complex =
     model.Tank |> Option.fold (fun _ tank -> UTube.impedance tank frequency) Complex.Zero
 
 /// A tank's moment in phase with the roll.

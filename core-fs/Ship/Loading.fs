@@ -131,9 +131,7 @@ module Loading =
                         condition.Kxx
                         |> Check.givenOr (fun () ->
                             Check.estimated "condition.kxx_m" "0.35 B" (0.35 * floating.Breadth))
-                    Kyy =
-                        condition.Kyy
-                        |> Check.givenOr (fun () -> Check.estimated "condition.kyy_m" "0.25 Lpp" (0.25 * floating.Lpp))
+                    Kyy = Particulars.pitchRadius condition floating.Lpp
                 }
         }
 

@@ -66,6 +66,10 @@ module Particulars =
     /// x of midships: half of Lpp aft of the stem at the design waterline, wherever the hull file has its origin.
     let internal midships (design: HullForm) (lpp: float<m>) : float<m> = design.Stem - lpp / 2.0
 
+    /// The radius of gyration in pitch.
+    let internal pitchRadius (condition: Condition) (lpp: float<m>) : Outcome<float<m>> =
+        condition.Kyy |> Check.givenOr (fun () -> Check.estimated "condition.kyy_m" "0.25 Lpp" (0.25 * lpp))
+
     let private midshipCoefficient (breadth: Outcome<float<m>>) (draught: Outcome<float<m>>) (form: HullForm) =
         ratio (Outcome.ok form.MidshipArea) (product breadth draught)
 

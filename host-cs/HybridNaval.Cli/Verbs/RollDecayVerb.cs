@@ -10,5 +10,5 @@ internal sealed class RollDecayVerb() : DocumentVerb("roll-decay", "Fit the roll
 
     protected override IEnumerable<Symbol> Symbols => [file, scale];
 
-    protected override Document Run(Invocation call) => Document.Of(RollDecay.Fit(call.Get(file), call.Get(scale) ?? 1));
+    protected override Document Run(Invocation call) => Document.Of(RollDecay.FitFile(call.Get(file), call.Get(scale) ?? 1));
 }

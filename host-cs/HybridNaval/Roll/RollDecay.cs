@@ -10,7 +10,7 @@ public static class RollDecay
     /// <param name="scale">The ship's length over the model's; times are multiplied by its square root.</param>
     /// <exception cref="InputException">The file cannot be read, or its times do not rise.</exception>
     /// <exception cref="NoSolutionException">The record is too short, or is no decay.</exception>
-    public static RollDecayResult Fit(string path, double scale = 1)
+    public static RollDecayResult FitFile(string path, double scale = 1)
     {
         ArgumentNullException.ThrowIfNull(path);
         var (seconds, degrees) = DecayFile.Read(TableFile.Read(path));

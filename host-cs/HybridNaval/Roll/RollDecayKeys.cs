@@ -28,6 +28,6 @@ internal sealed class RollDecayKeys : ShipFilePart
             (null, null) => condition,
             (null, _) => throw table.Missing("roll_decay"),
             _ when condition.RollPeriodSeconds is not null => throw table.Refuse("roll_decay", "and roll_period_s each fix the roll period. Give one."),
-            var (name, scale) => condition.WithRollDecay(RollDecay.Fit(source.PathOf(name), scale ?? 1)),
+            var (name, scale) => condition.WithRollDecay(RollDecay.FitFile(source.PathOf(name), scale ?? 1)),
         };
 }

@@ -11,9 +11,6 @@ internal sealed record Analysis(string Name, Ship Ship, object Options, Func<Shi
 
     public static IReadOnlyList<Analysis> Short { get; } =
     [
-        Of("hydrostatics", Boat, new HydrostaticsOptions { DraughtsMetres = [2] }, Hydrostatics.Analyse),
-        Of("stability", Boat, new StabilityOptions { HeelsDegrees = [20] }, Stability.Analyse),
-        Of("roll", Boat, new RollOptions { SpeedKnots = 4, WaveAmplitudeMetres = 0.3, Tuning = 2, DurationSeconds = 100 }, ParametricRoll.Simulate),
         Of("speed-loss", Liner, new SpeedLossOptions { HsMetres = 3, Methods = ["kwon", "stawave-1"] }, SpeedLoss.Analyse),
         Of("power", Liner, new PowerOptions { SpeedsKnots = [20] }, Powering.Analyse),
         Of("tugs", Liner, new TugOptions { WindKnots = 20, CurrentKnots = 1, HsMetres = 1, WaterDepthMetres = 20 }, Tugs.Assess),
@@ -22,6 +19,9 @@ internal sealed record Analysis(string Name, Ship Ship, object Options, Func<Shi
 
     public static IReadOnlyList<Analysis> Long { get; } =
     [
+        Of("hydrostatics", Boat, new HydrostaticsOptions { DraughtsMetres = [2] }, Hydrostatics.Analyse),
+        Of("stability", Boat, new StabilityOptions { HeelsDegrees = [20] }, Stability.Analyse),
+        Of("roll", Boat, new RollOptions { SpeedKnots = 4, WaveAmplitudeMetres = 0.3, Tuning = 2, DurationSeconds = 100 }, ParametricRoll.Simulate),
         Of("imo", Boat, new ImoOptions { LevelTwo = false, DraughtsMetres = [2.4] }, ImoCriteria.Screen),
         Of(
             "motions",

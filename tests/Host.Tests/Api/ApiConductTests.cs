@@ -79,7 +79,7 @@ public sealed class ApiConductTests
         {
             var json = "";
             var error = Record.Exception(() => json = (analysis with { Ship = (Ship)ship }).Json());
-            if (error is not InputException && json != sound && !(error is null && json.Contains("NaN", StringComparison.Ordinal)))
+            if (error is not InputException && json != sound)
             {
                 faults.Add($"{path}: {error?.Message ?? "changes the result without a word"}");
             }

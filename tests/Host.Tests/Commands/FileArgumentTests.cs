@@ -9,7 +9,7 @@ public sealed class FileArgumentTests : IDisposable
     [Fact]
     public void The_sample_record_gives_back_the_period_and_damping_that_it_states()
     {
-        var fit = RollDecay.Fit(Sample("decay.csv"));
+        var fit = RollDecay.FitFile(Sample("decay.csv"));
         Close.Absolute(2, fit.PeriodSeconds, 1e-3, "period");
         Close.Absolute(0.03, fit.DampingRatio, 1e-3, "damping");
     }
