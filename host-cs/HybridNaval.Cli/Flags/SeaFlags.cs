@@ -8,9 +8,16 @@ internal sealed class SeaFlags(string usualSpreading = "0")
 {
     public const string NorthAtlantic = "north-atlantic";
 
-    private readonly Option<PeriodKind?> periodKind = Flags.Choice<PeriodKind>("--period-kind", "Which period of the sea is given; by default the peak period.");
+    private readonly Option<PeriodKind?> periodKind = Flags.Choice<PeriodKind>(
+        "--period-kind",
+        "Which period of the sea is given; by default the peak period."
+    );
     private readonly Option<double?> gamma = Flags.Number("--gamma", "NUMBER", "JONSWAP's peakedness, usually 3.3; by default 1, the two-parameter spectrum.");
-    private readonly Option<double?> spreading = Flags.Number("--spreading", "POWER", $"Spread the sea as cos^POWER, usually 2, or 0 for long crests; by default {usualSpreading}.");
+    private readonly Option<double?> spreading = Flags.Number(
+        "--spreading",
+        "POWER",
+        $"Spread the sea as cos^POWER, usually 2, or 0 for long crests; by default {usualSpreading}."
+    );
 
     public IEnumerable<Symbol> Symbols => [periodKind, gamma, spreading];
 
@@ -29,12 +36,13 @@ internal sealed class SeaFlags(string usualSpreading = "0")
         new(call.Get(gamma) ?? usual.Peakedness, call.Get(spreading) is 0 ? null : call.Get(spreading) ?? usual.SpreadingPower);
 
     /// <summary>The sea of --hs and --period, or null without both.</summary>
-    public SeaState? Sea(Invocation call, double? hs, double? period) => (hs, period) switch
-    {
-        ({ } metres, { } seconds) => new(metres, seconds, Kind(call)),
-        (null, null) => null,
-        _ => throw new InputException("An irregular sea needs both --hs and --period."),
-    };
+    public SeaState? Sea(Invocation call, double? hs, double? period) =>
+        (hs, period) switch
+        {
+            ({ } metres, { } seconds) => new(metres, seconds, Kind(call)),
+            (null, null) => null,
+            _ => throw new InputException("An irregular sea needs both --hs and --period."),
+        };
 
     /// <summary>The table that --scatter names.</summary>
     public ScatterTable? Scatter(Invocation call, string? name) =>

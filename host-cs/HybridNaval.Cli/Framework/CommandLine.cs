@@ -7,7 +7,9 @@ namespace HybridNaval.Cli;
 /// <summary>Parses the arguments, runs one verb and turns its failure into a message and an exit code.</summary>
 internal static class CommandLine
 {
-    private const int BadInput = 1, NoSolution = 2, InternalFault = 3;
+    private const int BadInput = 1,
+        NoSolution = 2,
+        InternalFault = 3;
 
     private static readonly string[] FirstExample = ["new feeder.toml", "stability feeder.toml --out stability.html"];
 
@@ -36,7 +38,14 @@ internal static class CommandLine
             var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
             return parsed.Action is System.CommandLine.Invocation.ParseErrorAction
                 ? Fail(streams, BadInput, Complaint(parsed, root))
-                : parsed.Invoke(new() { Output = streams.Out, Error = streams.Error, EnableDefaultExceptionHandler = false });
+                : parsed.Invoke(
+                    new()
+                    {
+                        Output = streams.Out,
+                        Error = streams.Error,
+                        EnableDefaultExceptionHandler = false,
+                    }
+                );
         }
         catch (Exception e)
         {
@@ -45,7 +54,11 @@ internal static class CommandLine
                 (InputException or IOException or UnauthorizedAccessException) and var cause => Fail(streams, BadInput, cause.Message),
                 OutOfMemoryException => Fail(streams, BadInput, "There is not enough memory. Use a smaller file, area or sweep, or a machine with more."),
                 NoSolutionException cause => Fail(streams, NoSolution, cause.Message),
-                var cause => Fail(streams, InternalFault, $"HybridNaval has a fault ({cause.GetType().Name}: {cause.Message}). Please report it, with the command and its files."),
+                var cause => Fail(
+                    streams,
+                    InternalFault,
+                    $"HybridNaval has a fault ({cause.GetType().Name}: {cause.Message}). Please report it, with the command and its files."
+                ),
             };
         }
     }

@@ -9,7 +9,11 @@ internal abstract class DocumentVerb(string name, string summary, params string[
     private static readonly string[] Extensions = [".html", ".htm", ".csv", ".json", ".xlsx"];
 
     private readonly Option<OutputFormat?> format = Flags.Choice<OutputFormat>("--format", "What goes to standard output.");
-    private readonly Option<string[]> files = Flags.Repeated("--out", "FILE", "Also write a file, by its extension: .html, .csv, .json or .xlsx. May be repeated.");
+    private readonly Option<string[]> files = Flags.Repeated(
+        "--out",
+        "FILE",
+        "Also write a file, by its extension: .html, .csv, .json or .xlsx. May be repeated."
+    );
     private readonly Option<string?> table = Flags.Text("--table", "NAME", "The one table to show, or to write as CSV (by default the first).");
 
     private enum OutputFormat
@@ -28,12 +32,13 @@ internal abstract class DocumentVerb(string name, string summary, params string[
     protected virtual string? DefaultFile(Invocation call) => null;
 
     /// <summary>The files to write.</summary>
-    protected virtual string[] Files(Invocation call) => call.Get(files) is { Length: > 0 } given ? given : DefaultFile(call) is { } usual ? [usual] : [];
+    protected virtual string[] Files(Invocation call) =>
+        call.Get(files) is { Length: > 0 } given ? given
+        : DefaultFile(call) is { } usual ? [usual]
+        : [];
 
     /// <summary>Called once every file is written.</summary>
-    protected virtual void Saved(Invocation call)
-    {
-    }
+    protected virtual void Saved(Invocation call) { }
 
     protected override IEnumerable<Symbol> AllSymbols() => [.. Symbols, format, files, table];
 

@@ -27,7 +27,7 @@ internal sealed class Invocation(ParseResult parsed, Streams streams) : IProgres
         var percent = (int)(100 * value);
         if (streams.ErrorIsTerminal && Interlocked.Exchange(ref shown, percent) != percent)
         {
-            streams.Error.Write($"{percent,3} %\r");
+            streams.Error.Write($"{percent, 3} %\r");
         }
     }
 

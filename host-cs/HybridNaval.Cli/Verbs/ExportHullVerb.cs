@@ -2,10 +2,16 @@ using System.CommandLine;
 
 namespace HybridNaval.Cli;
 
-internal sealed class ExportHullVerb() : Verb("export-hull", "Write a ship's repaired or generated hull as STL or as offsets.", "export-hull wigley --out wigley.stl")
+internal sealed class ExportHullVerb()
+    : Verb("export-hull", "Write a ship's repaired or generated hull as STL or as offsets.", "export-hull wigley --out wigley.stl")
 {
     private readonly ShipFlags ship = new();
-    private readonly Option<string> output = new("--out") { HelpName = "FILE", Description = "The file to write: .stl, or .csv for x,z,y offsets.", Required = true };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "The file to write: .stl, or .csv for x,z,y offsets.",
+        Required = true,
+    };
     private readonly Option<int?> stations = Flags.Whole("--stations", "COUNT", $"How many sections the offsets have; by default {Hull.DefaultStations}.");
 
     protected override IEnumerable<Symbol> Symbols => [output, stations, .. ship.Symbols];

@@ -4,10 +4,15 @@ using HybridNaval.Reports;
 
 namespace HybridNaval.Cli;
 
-internal sealed class MotionsVerb() : ShipVerb("motions", "Motions and added resistance in waves, seakeeping limits and operability.", "motions wigley --hs 3 --period 9")
+internal sealed class MotionsVerb()
+    : ShipVerb("motions", "Motions and added resistance in waves, seakeeping limits and operability.", "motions wigley --hs 3 --period 9")
 {
     private readonly Option<double[]?> speed = Flags.List("--speed", "KNOTS", "Speeds; by default the service speed.");
-    private readonly Option<double[]?> wavesFrom = Flags.List("--waves-from", "DEG", "Where the waves come from; with no --course, 0 is ahead and 90 is starboard.");
+    private readonly Option<double[]?> wavesFrom = Flags.List(
+        "--waves-from",
+        "DEG",
+        "Where the waves come from; with no --course, 0 is ahead and 90 is starboard."
+    );
     private readonly Option<double?> course = Flags.Number("--course", "DEG", "The ship's course, which makes --waves-from a compass direction.");
     private readonly Option<double[]?> omega = Flags.List("--omega", "RAD/S", "The regular waves' own frequencies.");
     private readonly Option<double?> amplitude = Flags.Number("--amplitude", "M", "The regular waves' amplitude, for the roll damping; by default Lpp/200.");
@@ -25,7 +30,25 @@ internal sealed class MotionsVerb() : ShipVerb("motions", "Motions and added res
     private readonly Option<bool> inviscid = Flags.Switch("--inviscid", "Leave out the viscous roll damping.");
 
     protected override IEnumerable<Symbol> Symbols =>
-        [speed, wavesFrom, course, omega, amplitude, points, height, period, .. seas.Symbols, hours, polar, scatter, coefficients, stations, panels, noTransom, inviscid];
+        [
+            speed,
+            wavesFrom,
+            course,
+            omega,
+            amplitude,
+            points,
+            height,
+            period,
+            .. seas.Symbols,
+            hours,
+            polar,
+            scatter,
+            coefficients,
+            stations,
+            panels,
+            noTransom,
+            inviscid,
+        ];
 
     protected override Document Run(Ship ship, Invocation call)
     {
@@ -52,14 +75,17 @@ internal sealed class MotionsVerb() : ShipVerb("motions", "Motions and added res
         };
         if (options is { Sea: null, SeeksLimits: false } && (seas.GivesKind(call) || seas.GivesShape(call) || call.Get(hours) is not null))
         {
-            throw new InputException("--period-kind, --gamma, --spreading and --hours describe an irregular sea. Give --hs and --period, --polar or --scatter with them.");
+            throw new InputException(
+                "--period-kind, --gamma, --spreading and --hours describe an irregular sea. Give --hs and --period, --polar or --scatter with them."
+            );
         }
 
         return Document.Of(Motions.Analyse(ship, options with { Spectrum = seas.Shape(call, options.Shape) }, call));
     }
 
     private static ShipPoint Point(string text) =>
-        Array.ConvertAll(text.Split(','), part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var x) ? x : (double?)null) is [{ } x, { } y, { } z]
+        Array.ConvertAll(text.Split(','), part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var x) ? x : (double?)null)
+            is [{ } x, { } y, { } z]
             ? new(x, y, z)
             : throw new InputException($"--point must be x,y,z in metres, with decimal points, such as 80,0,12.5; got \"{text}\".");
 }

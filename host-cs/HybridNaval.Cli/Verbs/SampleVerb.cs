@@ -37,8 +37,14 @@ internal sealed class SampleVerb() : Verb("sample", "Write a synthetic forecast 
     // Ten swings of a linear oscillator, from a crest.
     private static void WriteDecay(Stream stream)
     {
-        const double Period = 2, Ratio = 0.03, StartDegrees = 15, Omega = Math.Tau / Period;
-        var text = new StringBuilder().Append(CultureInfo.InvariantCulture, $"# Synthetic, not measured: a period of {Period} s and {Ratio} of critical damping\ntime (s),roll (deg)\n");
+        const double Period = 2,
+            Ratio = 0.03,
+            StartDegrees = 15,
+            Omega = Math.Tau / Period;
+        var text = new StringBuilder().Append(
+            CultureInfo.InvariantCulture,
+            $"# Synthetic, not measured: a period of {Period} s and {Ratio} of critical damping\ntime (s),roll (deg)\n"
+        );
         for (var i = 0; i <= 400; i++)
         {
             var time = i * Period / 40;

@@ -3,7 +3,8 @@ using HybridNaval.Reports;
 
 namespace HybridNaval.Cli;
 
-internal sealed class StabilityVerb() : ShipVerb("stability", "The GZ curve at free trim, cross curves and the IS Code's criteria on the curve.", "stability ts --gm 0.5")
+internal sealed class StabilityVerb()
+    : ShipVerb("stability", "The GZ curve at free trim, cross curves and the IS Code's criteria on the curve.", "stability ts --gm 0.5")
 {
     private readonly Option<double[]?> heels = Flags.List("--heel", "DEG", "The heels of the GZ table; by default 0:90:5.");
 

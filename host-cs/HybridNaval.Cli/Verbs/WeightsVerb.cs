@@ -5,7 +5,10 @@ namespace HybridNaval.Cli;
 
 internal sealed class WeightsVerb() : ShipVerb("weights", "Lightship weight, its centre, deadweight and payload.", "weights bulk-carrier --out weights.xlsx")
 {
-    private readonly Option<WeightMethod?> method = Flags.Choice<WeightMethod>("--method", "By ship type, or item by item; by default itemised where the file has [weights.arrangement].");
+    private readonly Option<WeightMethod?> method = Flags.Choice<WeightMethod>(
+        "--method",
+        "By ship type, or item by item; by default itemised where the file has [weights.arrangement]."
+    );
 
     protected override IEnumerable<Symbol> Symbols => [method];
 

@@ -18,11 +18,16 @@ internal static class ImoCharts
                 "Speed (kn)",
                 "North Atlantic seas (%)",
                 [
-                    .. result.RollExposures.GroupBy(r => r.WavesFromDegrees)
+                    .. result
+                        .RollExposures.GroupBy(r => r.WavesFromDegrees)
                         .Select(runs => Series.Line(runs.Key == 0 ? "Head seas" : "Following seas", [.. runs], r => r.SpeedKnots, r => 100 * r.Share).Dotted()),
-                ])
+                ]
+            )
             {
-                Layout = new() { ["yaxis.autorangeoptions.include"] = new List<double> { -0.1, 1 } },
+                Layout = new()
+                {
+                    ["yaxis.autorangeoptions.include"] = new List<double> { -0.1, 1 },
+                },
             };
         }
 
@@ -33,7 +38,8 @@ internal static class ImoCharts
                 "Wave height (m)",
                 "Angle (deg)",
                 Series.Line("Vanishing stability", result.LossInWaves, w => w.WaveHeightMetres, w => w.VanishingAngleDegrees),
-                Series.Line("Heel under the lever", result.LossInWaves, w => w.WaveHeightMetres, w => w.HeelDegrees));
+                Series.Line("Heel under the lever", result.LossInWaves, w => w.WaveHeightMetres, w => w.HeelDegrees)
+            );
         }
     }
 
@@ -44,26 +50,36 @@ internal static class ImoCharts
         var mirrored = result.Curve.Skip(1).Reverse().Select(l => l with { HeelDegrees = -l.HeelDegrees, GzMetres = -l.GzMetres });
         var curve = mirrored.Concat(result.Curve).Where(l => l.HeelDegrees >= windward - 5 && l.HeelDegrees <= 60).ToList();
         double[] span = [curve[0].HeelDegrees, curve[^1].HeelDegrees];
-        double[] heels = [.. curve.Select(l => l.HeelDegrees)], levers = [.. curve.Select(l => l.GzMetres)];
+        double[] heels = [.. curve.Select(l => l.HeelDegrees)],
+            levers = [.. curve.Select(l => l.GzMetres)];
         List<Series> series =
         [
-            Series.Line("GZ", heels, levers) with { Colour = Palette.Blue },
+            Series.Line("GZ", heels, levers) with
+            {
+                Colour = Palette.Blue,
+            },
             Series.Dashed("Steady wind", span, [weather.SteadyLeverMetres, weather.SteadyLeverMetres]),
-            Series.Line("Gust", span, [weather.GustLeverMetres, weather.GustLeverMetres]) with { Colour = Palette.Black },
+            Series.Line("Gust", span, [weather.GustLeverMetres, weather.GustLeverMetres]) with
+            {
+                Colour = Palette.Black,
+            },
         ];
         if (weather.LastHeelDegrees is { } last)
         {
             var along = Core.Numerics.spaced(200, windward, last);
-            Series Area(string name, Func<double, double, double> side) => Series
-                .Line(
-                    name,
-                    [windward, .. along, last],
-                    [
-                        weather.GustLeverMetres,
-                        .. along.Select(heel => side(Core.Numerics.interpolate(heels, levers, heel), weather.GustLeverMetres)),
-                        weather.GustLeverMetres,
-                    ])
-                .With("fill", "toself").With("line.width", 0);
+            Series Area(string name, Func<double, double, double> side) =>
+                Series
+                    .Line(
+                        name,
+                        [windward, .. along, last],
+                        [
+                            weather.GustLeverMetres,
+                            .. along.Select(heel => side(Core.Numerics.interpolate(heels, levers, heel), weather.GustLeverMetres)),
+                            weather.GustLeverMetres,
+                        ]
+                    )
+                    .With("fill", "toself")
+                    .With("line.width", 0);
             series.AddRange(Area("Area a", Math.Min) with { Colour = Palette.Orange }, Area("Area b", Math.Max) with { Colour = Palette.Blue });
         }
 
@@ -84,9 +100,14 @@ internal static class ImoCharts
             "Draught (m)",
             "Highest KG (m)",
             [
-                .. curves.Where(c => result.LimitingKg.Any(l => c.Kg(l) is not null))
+                .. curves
+                    .Where(c => result.LimitingKg.Any(l => c.Kg(l) is not null))
                     .Select(c => Series.Line(c.Name, result.LimitingKg, l => l.DraughtMetres, c.Kg).Dotted()),
-                Series.Markers("This condition", [result.Limit.DraughtMetres], [result.FluidKgMetres]).With("marker.size", 12) with { Colour = Palette.Black },
-            ]);
+                Series.Markers("This condition", [result.Limit.DraughtMetres], [result.FluidKgMetres]).With("marker.size", 12) with
+                {
+                    Colour = Palette.Black,
+                },
+            ]
+        );
     }
 }

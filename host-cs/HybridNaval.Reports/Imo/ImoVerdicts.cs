@@ -20,9 +20,10 @@ internal static class ImoVerdicts
         var limit = result.Limit.KgMetres is { } kg
             ? $"At this draught the IS Code allows a KG of {Show(kg, 2)} m, and it is {Show(result.FluidKgMetres, 2)} m."
             : "At this draught no KG meets all of the IS Code.";
-        var tone = !weather.Passes
-            ? Tone.Bad
-            : guessedWindage || ship.Hull is null || !(result.FluidKgMetres <= result.Limit.KgMetres) ? Tone.Neutral : Tone.Good;
+        var tone =
+            !weather.Passes ? Tone.Bad
+            : guessedWindage || ship.Hull is null || !(result.FluidKgMetres <= result.Limit.KgMetres) ? Tone.Neutral
+            : Tone.Good;
         return new("Wind and rolling", $"{Subject(ship)}{(guessedWindage ? ", with an estimated windage," : "")} {outcome}. {limit}", tone);
     }
 
@@ -44,14 +45,21 @@ internal static class ImoVerdicts
             canGoOn ? "The imo command runs level 2 for pure loss and parametric roll." : null,
         ];
         var cleared = result.Modes.Count(m => m.Cleared == true);
-        var tone = result.Modes.Any(FailsBoth) ? Tone.Bad : cleared < result.Modes.Count ? Tone.Caution : result.Ship.Hull is null ? Tone.Neutral : Tone.Good;
+        var tone =
+            result.Modes.Any(FailsBoth) ? Tone.Bad
+            : cleared < result.Modes.Count ? Tone.Caution
+            : result.Ship.Hull is null ? Tone.Neutral
+            : Tone.Good;
         return new(
             "Stability in waves",
             string.Join(
                 ' ',
-                sentences.OfType<string>()
-                    .Prepend($"A screening by IMO's second-generation criteria clears {cleared} of the {result.Modes.Count} failure modes.")),
-            tone);
+                sentences
+                    .OfType<string>()
+                    .Prepend($"A screening by IMO's second-generation criteria clears {cleared} of the {result.Modes.Count} failure modes.")
+            ),
+            tone
+        );
     }
 
     private static string Subject(Ship ship) => ship.Hull is null ? "A generated hull of these dimensions" : "The ship";
@@ -62,10 +70,11 @@ internal static class ImoVerdicts
         return $"{check.Description} is {Show(check.Value, 2)}{unit}, and must be at {(check.IsUpperLimit ? "most" : "least")} {Show(check.Limit, 2)}{unit}";
     }
 
-    private static string Name(FailureMode mode) => mode switch
-    {
-        FailureMode.PureLoss => "pure loss of stability",
-        FailureMode.SurfRiding => "surf-riding",
-        _ => Names.Of(mode).Replace('-', ' '),
-    };
+    private static string Name(FailureMode mode) =>
+        mode switch
+        {
+            FailureMode.PureLoss => "pure loss of stability",
+            FailureMode.SurfRiding => "surf-riding",
+            _ => Names.Of(mode).Replace('-', ' '),
+        };
 }

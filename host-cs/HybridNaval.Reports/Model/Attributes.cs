@@ -3,14 +3,10 @@ namespace HybridNaval.Reports;
 /// <summary>Attributes of plotly.js by dotted path, such as "yaxis.type". Pass users' text through <see cref="ChartText.Literal"/>.</summary>
 internal sealed class Attributes : Dictionary<string, object>
 {
-    public Attributes()
-    {
-    }
+    public Attributes() { }
 
     public Attributes(Attributes first)
-        : base(first)
-    {
-    }
+        : base(first) { }
 
     /// <summary>These attributes, with others added or put in their place.</summary>
     public Attributes Then(IEnumerable<KeyValuePair<string, object>> others)

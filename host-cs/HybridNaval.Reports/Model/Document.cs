@@ -36,16 +36,15 @@ public sealed record Document(string Command, string Title)
 
     internal IReadOnlyList<Notice> AllNotices => [.. Notices.Concat(Sections.SelectMany(s => s.AllNotices)).Distinct()];
 
-    internal IReadOnlyList<Value> AllValues =>
-        [.. Values, .. Sections.SelectMany(s => s.AllValues.Select(v => v with { Key = s.Prefixed(v.Key) }))];
+    internal IReadOnlyList<Value> AllValues => [.. Values, .. Sections.SelectMany(s => s.AllValues.Select(v => v with { Key = s.Prefixed(v.Key) }))];
 
     internal IReadOnlyList<Table> AllTables =>
-    [
-        .. Tables
-            .Concat(Sections.SelectMany(s => s.AllTables.Select(t => JoinsTables ? t : t with { Name = s.Prefixed(t.Name) })))
-            .GroupBy(t => t.Name)
-            .Select(same => same.First() with { Rows = [.. same.SelectMany(t => t.Rows)] }),
-    ];
+        [
+            .. Tables
+                .Concat(Sections.SelectMany(s => s.AllTables.Select(t => JoinsTables ? t : t with { Name = s.Prefixed(t.Name) })))
+                .GroupBy(t => t.Name)
+                .Select(same => same.First() with { Rows = [.. same.SelectMany(t => t.Rows)] }),
+        ];
 
     internal IReadOnlyList<Chart> AllCharts => [.. Charts, .. Sections.SelectMany(s => s.AllCharts)];
 

@@ -6,7 +6,12 @@ namespace HybridNaval.Reports;
 /// </summary>
 internal static class Palette
 {
-    public const int Blue = 0, Vermilion = 1, Black = 2, Green = 3, Pink = 4, Orange = 5;
+    public const int Blue = 0,
+        Vermilion = 1,
+        Black = 2,
+        Green = 3,
+        Pink = 4,
+        Orange = 5;
 
     /// <summary>How many series can differ by colour alone.</summary>
     public const int MostByColour = 3;

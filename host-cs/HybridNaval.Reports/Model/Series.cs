@@ -19,29 +19,42 @@ public sealed record Series
 
     /// <summary>A line through the points.</summary>
     public static Series Line(string name, IEnumerable<double> x, IEnumerable<double> y) =>
-        new(name, "scatter", new() { ["mode"] = "lines", ["x"] = Plotted(x), ["y"] = Plotted(y) });
+        new(
+            name,
+            "scatter",
+            new()
+            {
+                ["mode"] = "lines",
+                ["x"] = Plotted(x),
+                ["y"] = Plotted(y),
+            }
+        );
 
     /// <summary>A dashed line through the points.</summary>
     public static Series Dashed(string name, IEnumerable<double> x, IEnumerable<double> y) => Line(name, x, y).With("line.dash", "dash");
 
     /// <summary>A marker at each point.</summary>
-    public static Series Markers(string name, IEnumerable<double> x, IEnumerable<double> y) =>
-        Line(name, x, y).With("mode", "markers").With("marker.size", 8);
+    public static Series Markers(string name, IEnumerable<double> x, IEnumerable<double> y) => Line(name, x, y).With("mode", "markers").With("marker.size", 8);
 
     /// <summary>A bar for each label.</summary>
     public static Series Bars(string name, IEnumerable<string> labels, IEnumerable<double> y) =>
         new(name, "bar", new() { ["x"] = labels.Select(ChartText.Wrapped).ToArray(), ["y"] = Plotted(y) });
 
     /// <summary>Colours on a grid, with one row of values for each y. The name heads the colour bar.</summary>
-    public static Series Heatmap(string name, IEnumerable<double> x, IEnumerable<double> y, IEnumerable<IEnumerable<double>> rows) => new("", "heatmap", new()
-    {
-        ["x"] = Plotted(x),
-        ["y"] = Plotted(y),
-        ["z"] = rows.Select(Plotted).ToArray(),
-        ["colorscale"] = "Viridis",
-        ["colorbar.title.text"] = ChartText.Literal(name),
-        ["colorbar.title.side"] = "right",
-    });
+    public static Series Heatmap(string name, IEnumerable<double> x, IEnumerable<double> y, IEnumerable<IEnumerable<double>> rows) =>
+        new(
+            "",
+            "heatmap",
+            new()
+            {
+                ["x"] = Plotted(x),
+                ["y"] = Plotted(y),
+                ["z"] = rows.Select(Plotted).ToArray(),
+                ["colorscale"] = "Viridis",
+                ["colorbar.title.text"] = ChartText.Literal(name),
+                ["colorbar.title.side"] = "right",
+            }
+        );
 
     internal static Series Line<T>(string name, IReadOnlyList<T> items, Func<T, double> x, Func<T, double?> y) =>
         Line(name, items.Select(x), items.Select(item => y(item) ?? double.NaN));

@@ -33,10 +33,12 @@ public sealed record Table(string Name, string Title, IReadOnlyList<Column> Colu
         string name,
         string title,
         IEnumerable<T> items,
-        params (string Key, string Label, string Unit, Func<T, object?> Cell, int? Decimals)[] fields) =>
+        params (string Key, string Label, string Unit, Func<T, object?> Cell, int? Decimals)[] fields
+    ) =>
         new(
             name,
             title,
             [.. fields.Select(f => new Column(f.Key, f.Label, f.Unit, f.Decimals))],
-            [.. items.Select(item => Array.ConvertAll(fields, f => f.Cell(item)))]);
+            [.. items.Select(item => Array.ConvertAll(fields, f => f.Cell(item)))]
+        );
 }

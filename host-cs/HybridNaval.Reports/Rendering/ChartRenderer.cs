@@ -5,7 +5,13 @@ namespace HybridNaval.Reports;
 /// <summary>Turns a chart into a Plotly.NET figure, in the one style that all charts share.</summary>
 internal static class ChartRenderer
 {
-    private static Attributes Symbols => new() { ["mode"] = "lines+markers", ["marker.size"] = 7, ["marker.maxdisplayed"] = 7 };
+    private static Attributes Symbols =>
+        new()
+        {
+            ["mode"] = "lines+markers",
+            ["marker.size"] = 7,
+            ["marker.maxdisplayed"] = 7,
+        };
 
     public static GenericChart Figure(Chart chart)
     {
@@ -63,9 +69,7 @@ internal static class ChartRenderer
 
     // Lines of one dash can go by colour alone only while they keep to the first colours.
     private static bool NeedsSymbols(Series series, IReadOnlyList<Series> all, List<int> places) =>
-        DashOf(series) is { } dash
-        && places.Where((_, i) => DashOf(all[i]) == dash).ToList() is { Count: > 1 } alike
-        && alike.Max() >= Palette.MostByColour;
+        DashOf(series) is { } dash && places.Where((_, i) => DashOf(all[i]) == dash).ToList() is { Count: > 1 } alike && alike.Max() >= Palette.MostByColour;
 
     // The dash of a plain line in the legend, and null for any other series.
     private static string? DashOf(Series series) =>
@@ -74,36 +78,40 @@ internal static class ChartRenderer
             : null;
 
     // The title is the page's, where it can wrap. Thousands are parted by a space, as a comma is a decimal sign to many readers.
-    private static Attributes LayoutAttributes(Chart chart) => new Attributes
-    {
-        ["font.family"] = "system-ui, sans-serif",
-        ["separators"] = ".\u202f",
-        ["margin.l"] = 60,
-        ["margin.r"] = chart.Polar ? 60 : 20,
-        ["margin.t"] = 30,
-        ["margin.b"] = chart.Polar ? 10 : 50,
-        ["showlegend"] = chart.Series.Any(s => s.Name.Length > 0),
-        ["legend.orientation"] = "h",
-        ["legend.traceorder"] = "normal",
-        ["legend.yref"] = "container",
-        ["legend.y"] = 0,
-        ["legend.yanchor"] = "bottom",
-        ["hoverlabel.namelength"] = -1,
-    }.Then(chart.Polar ? PolarAxes() : CartesianAxes(chart)).Then(chart.Layout);
+    private static Attributes LayoutAttributes(Chart chart) =>
+        new Attributes
+        {
+            ["font.family"] = "system-ui, sans-serif",
+            ["separators"] = ".\u202f",
+            ["margin.l"] = 60,
+            ["margin.r"] = chart.Polar ? 60 : 20,
+            ["margin.t"] = 30,
+            ["margin.b"] = chart.Polar ? 10 : 50,
+            ["showlegend"] = chart.Series.Any(s => s.Name.Length > 0),
+            ["legend.orientation"] = "h",
+            ["legend.traceorder"] = "normal",
+            ["legend.yref"] = "container",
+            ["legend.y"] = 0,
+            ["legend.yanchor"] = "bottom",
+            ["hoverlabel.namelength"] = -1,
+        }
+            .Then(chart.Polar ? PolarAxes() : CartesianAxes(chart))
+            .Then(chart.Layout);
 
     // The circle stops short of the bottom, which leaves room for its lowest label above the legend.
-    private static Attributes PolarAxes() => new()
-    {
-        ["polar.domain.y"] = new[] { 0.09, 1 },
-        ["polar.angularaxis.direction"] = "clockwise",
-        ["polar.angularaxis.rotation"] = 90,
-        ["polar.angularaxis.dtick"] = 30,
-        ["polar.angularaxis.gridcolor"] = "#ddd",
-        ["polar.radialaxis.angle"] = 90,
-        ["polar.radialaxis.tickangle"] = 90,
-        ["polar.radialaxis.nticks"] = 6,
-        ["polar.radialaxis.gridcolor"] = "#ddd",
-    };
+    private static Attributes PolarAxes() =>
+        new()
+        {
+            ["polar.domain.y"] = new[] { 0.09, 1 },
+            ["polar.angularaxis.direction"] = "clockwise",
+            ["polar.angularaxis.rotation"] = 90,
+            ["polar.angularaxis.dtick"] = 30,
+            ["polar.angularaxis.gridcolor"] = "#ddd",
+            ["polar.radialaxis.angle"] = 90,
+            ["polar.radialaxis.tickangle"] = 90,
+            ["polar.radialaxis.nticks"] = 6,
+            ["polar.radialaxis.gridcolor"] = "#ddd",
+        };
 
     private static Attributes CartesianAxes(Chart chart)
     {

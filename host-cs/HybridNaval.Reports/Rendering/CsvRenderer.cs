@@ -7,9 +7,21 @@ namespace HybridNaval.Reports;
 internal static class CsvRenderer
 {
     /// <summary>The tables that can be written: the document's own, then its values as one row.</summary>
-    public static IReadOnlyList<Table> Choices(Document document) => document.AllValues is { Count: > 0 } values
-        ? [.. document.AllTables, new("values", "Values", [.. values.Select(v => new Column(v.Key, v.Label))], [[.. values.Select(v => v.Content)]])]
-        : document.AllTables;
+    public static IReadOnlyList<Table> Choices(Document document) =>
+        document.AllValues is { Count: > 0 } values
+            ?
+            [
+                .. document.AllTables,
+                new(
+                    "values",
+                    "Values",
+                    [.. values.Select(v => new Column(v.Key, v.Label))],
+                    [
+                        [.. values.Select(v => v.Content)],
+                    ]
+                ),
+            ]
+            : document.AllTables;
 
     public static string Render(Document document, string? name)
     {
@@ -33,13 +45,14 @@ internal static class CsvRenderer
         return writer.ToString();
     }
 
-    private static string Text(object? content) => Cells.Data(content) switch
-    {
-        double number => number.ToString("R", CultureInfo.InvariantCulture),
-        bool flag => flag ? "true" : "false",
-        string text => NoFormula(Cells.Printable(text)),
-        _ => "",
-    };
+    private static string Text(object? content) =>
+        Cells.Data(content) switch
+        {
+            double number => number.ToString("R", CultureInfo.InvariantCulture),
+            bool flag => flag ? "true" : "false",
+            string text => NoFormula(Cells.Printable(text)),
+            _ => "",
+        };
 
     // A spreadsheet would run text that starts like a formula, so such text gets a leading apostrophe. Where the list
     // separator is the semicolon, a cell starts after that too.

@@ -62,7 +62,8 @@ internal static class FigureJson
             default:
                 throw new ArgumentException(
                     $"A {value.GetType().Name} is no attribute of a figure. Use numbers, text, truth values, lists and dictionaries.",
-                    nameof(value));
+                    nameof(value)
+                );
         }
     }
 

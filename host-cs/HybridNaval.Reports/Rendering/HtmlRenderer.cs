@@ -6,7 +6,8 @@ namespace HybridNaval.Reports;
 /// <summary>Writes a document as HTML: a whole offline page, or a fragment for a notebook.</summary>
 internal static class HtmlRenderer
 {
-    private const int MostUnfoldedRows = 16, MostInShortLegend = 8;
+    private const int MostUnfoldedRows = 16,
+        MostInShortLegend = 8;
 
     private const string Disclaimer = "HybridNaval informs design and research. It is not approved for class or for navigation.";
 
@@ -18,11 +19,14 @@ internal static class HtmlRenderer
     /// <summary>Writes the page in UTF-8, so that the 3.6 MB of plotly.js are copied and never decoded.</summary>
     public static void WritePage(Document document, Stream stream)
     {
-        Write(stream, $"""
+        Write(
+            stream,
+            $"""
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{Encode(document.Title)}</title><link rel="icon" href="data:,">
-            """);
+            """
+        );
         WritePrelude(stream, document.AllCharts.Count > 0);
         Write(stream, "\n</head><body class=\"hn-page\">");
         Write(stream, Fragment(document, "h1"));
@@ -67,7 +71,8 @@ internal static class HtmlRenderer
                 "<script>(function(define){",
                 typeof(Plotly.NET.GenericChart),
                 "Plotly.NET.plotly-2.28.0.min.js",
-                "\n}).call(window)</script>");
+                "\n}).call(window)</script>"
+            );
             WriteResource(stream, "<script>", typeof(HtmlRenderer), "charts.js", "</script>");
         }
     }
@@ -109,7 +114,10 @@ internal static class HtmlRenderer
     // charts.js draws each figure from the JSON inside it.
     private static string Figure(Chart chart)
     {
-        var size = chart.Wide ? "wide tall" : chart.Series.Count(series => series.Name.Length > 0) > MostInShortLegend ? "tall" : "";
+        var size =
+            chart.Wide ? "wide tall"
+            : chart.Series.Count(series => series.Name.Length > 0) > MostInShortLegend ? "tall"
+            : "";
         return $"<figure class=\"{size}\">{Element("figcaption", chart.Title)}"
             + (chart.Polar ? Element("small", $"Angle: {chart.XAxis}. Radius: {chart.YAxis}.") : "")
             + $"<div class=\"hn-chart\" data-figure='{FigureJson.Of(ChartRenderer.Figure(chart))}'></div></figure>";

@@ -10,13 +10,15 @@ internal static class TerminalRenderer
     /// <summary>Writes the document; <paramref name="only"/> names one table to write alone and in full.</summary>
     public static void Write(Document document, TextWriter writer, bool isTerminal, string? only = null)
     {
-        var console = AnsiConsole.Create(new()
-        {
-            Out = new AnsiConsoleOutput(writer),
-            Ansi = isTerminal ? AnsiSupport.Detect : AnsiSupport.No,
-            ColorSystem = isTerminal ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
-            Enrichment = new() { UseDefaultEnrichers = false },
-        });
+        var console = AnsiConsole.Create(
+            new()
+            {
+                Out = new AnsiConsoleOutput(writer),
+                Ansi = isTerminal ? AnsiSupport.Detect : AnsiSupport.No,
+                ColorSystem = isTerminal ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
+                Enrichment = new() { UseDefaultEnrichers = false },
+            }
+        );
         if (!isTerminal || console.Profile.Width < 40)
         {
             console.Profile.Width = 200;
@@ -31,7 +33,13 @@ internal static class TerminalRenderer
         WriteLine(console, document.Title, new Style(decoration: Decoration.Bold));
         foreach (var verdict in document.AllVerdicts)
         {
-            var colour = verdict.Tone switch { Tone.Good => Color.Green, Tone.Caution => Color.Yellow, Tone.Bad => Color.Red, _ => Color.Default };
+            var colour = verdict.Tone switch
+            {
+                Tone.Good => Color.Green,
+                Tone.Caution => Color.Yellow,
+                Tone.Bad => Color.Red,
+                _ => Color.Default,
+            };
             WriteLine(console, $"{verdict.Topic}: {verdict.Text}", new Style(colour));
         }
 
@@ -43,7 +51,8 @@ internal static class TerminalRenderer
                 document.Values,
                 ("", "Quantity", "", v => v.Label, null),
                 ("", "Value", "", v => Cells.Show(v.Content, v.Decimals), null),
-                ("", "Unit", "", v => v.Unit, null));
+                ("", "Unit", "", v => v.Unit, null)
+            );
             WriteTable(console, values, int.MaxValue);
         }
 

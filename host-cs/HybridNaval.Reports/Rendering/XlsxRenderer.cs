@@ -22,7 +22,8 @@ internal static class XlsxRenderer
             ("", "Quantity", "", v => v.Label, null),
             ("", "Value", "", v => v.Content, null),
             ("", "Unit", "", v => v.Unit, null),
-            ("", "Key", "", v => v.Key, null));
+            ("", "Key", "", v => v.Key, null)
+        );
         var sheet = AddSheet(book, summary with { Title = document.Title });
         var row = summary.Rows.Count + 4;
         foreach (var line in document.AllVerdicts.Select(v => $"{v.Topic}: {v.Text}").Concat(document.Notes))
@@ -35,7 +36,11 @@ internal static class XlsxRenderer
             AddSheet(book, table, titled: false);
         }
 
-        AddSheet(book, Table.Of("notices", "", document.AllNotices, ("", "Code", "", n => n.Code, null), ("", "Message", "", n => n.Message, null)), titled: false);
+        AddSheet(
+            book,
+            Table.Of("notices", "", document.AllNotices, ("", "Code", "", n => n.Code, null), ("", "Message", "", n => n.Message, null)),
+            titled: false
+        );
         book.SaveAs(stream);
     }
 
@@ -68,11 +73,12 @@ internal static class XlsxRenderer
     }
 
     // Text set as a value is never a formula, but loses one leading apostrophe. A cell holds at most 32,767 characters.
-    private static XLCellValue Content(object? content) => Cells.Data(content) switch
-    {
-        double number => number,
-        bool flag => flag,
-        string text => (text.StartsWith('\'') ? "'" : "") + Cells.Printable(text.Length > 32_000 ? text[..32_000] + "…" : text),
-        _ => Blank.Value,
-    };
+    private static XLCellValue Content(object? content) =>
+        Cells.Data(content) switch
+        {
+            double number => number,
+            bool flag => flag,
+            string text => (text.StartsWith('\'') ? "'" : "") + Cells.Printable(text.Length > 32_000 ? text[..32_000] + "…" : text),
+            _ => Blank.Value,
+        };
 }

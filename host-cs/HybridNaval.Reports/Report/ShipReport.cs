@@ -35,7 +35,8 @@ public static class ShipReport
             Notes = Disagreements.Among(sections),
             Verdicts =
             [
-                .. attempts.Where(attempt => attempt.Obstacle is not null)
+                .. attempts
+                    .Where(attempt => attempt.Obstacle is not null)
                     .GroupBy(attempt => attempt.Obstacle, attempt => attempt.Title)
                     .Select(left => new Verdict("Not analysed", $"{string.Join(", ", left)}. {left.Key}", Tone.Caution)),
             ],

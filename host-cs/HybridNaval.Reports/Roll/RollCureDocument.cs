@@ -31,11 +31,14 @@ internal sealed class RollCureDocument : DocumentBuilder<RollCureResult>
         List<RollCureTrial> gms = [new(result.GmMetres, now), .. result.GmTrials];
         var trials = keels.Select(trial => (Cure: "bilge keel width", Trial: trial)).Concat(gms.Select(trial => (Cure: "GM", Trial: trial)));
         var highest = result.Sweep.Cells.Max(cell => cell.WaveHeightMetres);
-        var found = result.Sweep.Onset is not null ? sweep.Verdicts[0] : new(
-            RollWords.Topic,
-            "No simulated roll grew from 2°, but by Floquet's test a small parametric roll can start in head seas, "
-                + $"in waves from {Show(now, 2)} m high at {Show(result.OnsetSpeedKnots, 1)} knots.",
-            Tone.Caution);
+        var found = result.Sweep.Onset is not null
+            ? sweep.Verdicts[0]
+            : new(
+                RollWords.Topic,
+                "No simulated roll grew from 2°, but by Floquet's test a small parametric roll can start in head seas, "
+                    + $"in waves from {Show(now, 2)} m high at {Show(result.OnsetSpeedKnots, 1)} knots.",
+                Tone.Caution
+            );
         return sweep with
         {
             Verdicts = [found with { Text = $"{found.Text} {Keels(result)} {Gm(result)}" }],
@@ -55,7 +58,8 @@ internal sealed class RollCureDocument : DocumentBuilder<RollCureResult>
                     ("cure", "Cure", "", t => t.Cure, null),
                     ("size_m", "Size", "m", t => t.Trial.SizeMetres, 2),
                     ("unstable_wave_height_m", Onset, "m", t => t.Trial.OnsetWaveHeightMetres, 2),
-                    ("removes_risk", "Removes the risk", "", t => t.Trial.OnsetWaveHeightMetres is null, null)),
+                    ("removes_risk", "Removes the risk", "", t => t.Trial.OnsetWaveHeightMetres is null, null)
+                ),
                 .. sweep.Tables.Skip(1),
             ],
             Charts =
@@ -67,22 +71,24 @@ internal sealed class RollCureDocument : DocumentBuilder<RollCureResult>
         };
     }
 
-    private static string Keels(RollCureResult result) => result switch
-    {
-        { CuringKeels: { } keels } =>
-            $"Bilge keels {Show(keels.LengthMetres, 1)} m long and {Show(keels.WidthMetres, 2)} m wide remove the risk in all the waves searched.",
-        { KeelTrials: [.., var widest] } => $"No bilge keels {Show(result.KeelLengthMetres, 1)} m long and up to "
-            + $"{Show(widest.SizeMetres, 2)} m wide remove the risk: with the widest it starts in waves of {Show(widest.OnsetWaveHeightMetres, 2)} m.",
-        _ => "The bilge keels are already as wide as the method covers.",
-    };
+    private static string Keels(RollCureResult result) =>
+        result switch
+        {
+            { CuringKeels: { } keels } =>
+                $"Bilge keels {Show(keels.LengthMetres, 1)} m long and {Show(keels.WidthMetres, 2)} m wide remove the risk in all the waves searched.",
+            { KeelTrials: [.., var widest] } => $"No bilge keels {Show(result.KeelLengthMetres, 1)} m long and up to "
+                + $"{Show(widest.SizeMetres, 2)} m wide remove the risk: with the widest it starts in waves of {Show(widest.OnsetWaveHeightMetres, 2)} m.",
+            _ => "The bilge keels are already as wide as the method covers.",
+        };
 
-    private static string Gm(RollCureResult result) => result switch
-    {
-        { CuringGmMetres: { } gm } => $"Raising GM from {Show(result.GmMetres, 2)} to {Show(gm, 2)} m removes it, with no other change.",
-        { GmTrials: [.., var most] } => $"No GM from {Show(result.GmMetres, 2)} to {Show(most.SizeMetres, 2)} m removes it: "
-            + $"at the highest it starts in waves of {Show(most.OnsetWaveHeightMetres, 2)} m.",
-        _ => "G is too low already for more GM to be tried.",
-    };
+    private static string Gm(RollCureResult result) =>
+        result switch
+        {
+            { CuringGmMetres: { } gm } => $"Raising GM from {Show(result.GmMetres, 2)} to {Show(gm, 2)} m removes it, with no other change.",
+            { GmTrials: [.., var most] } => $"No GM from {Show(result.GmMetres, 2)} to {Show(most.SizeMetres, 2)} m removes it: "
+                + $"at the highest it starts in waves of {Show(most.OnsetWaveHeightMetres, 2)} m.",
+            _ => "G is too low already for more GM to be tried.",
+        };
 
     private static Chart Effect(string title, string axis, List<RollCureTrial> trials, double highest)
     {

@@ -18,7 +18,8 @@ internal sealed class RollDecayDocument : DocumentBuilder<RollDecayResult>
                     "Roll decay",
                     $"The roll period is {Show(result.PeriodSeconds, 2)} s. Linear damping is {Show(100 * result.DampingRatio, 2)} % of critical, "
                         + $"and quadratic damping is {Show(result.QuadraticPerRadian, 3)} per radian.",
-                    result.Notices.Count > 0 ? Tone.Caution : Tone.Neutral),
+                    result.Notices.Count > 0 ? Tone.Caution : Tone.Neutral
+                ),
             ],
             Notes =
             [
@@ -46,7 +47,11 @@ internal sealed class RollDecayDocument : DocumentBuilder<RollDecayResult>
                     result.Samples,
                     ("time_s", "Time", "s", s => s.TimeSeconds, 2),
                     ("roll_deg", "Roll", "deg", s => s.RollDegrees, 2),
-                    ("fitted_deg", "Fitted", "deg", s => s.FittedDegrees, 2)) with { DataOnly = true },
+                    ("fitted_deg", "Fitted", "deg", s => s.FittedDegrees, 2)
+                ) with
+                {
+                    DataOnly = true,
+                },
             ],
             Charts =
             [
@@ -55,7 +60,11 @@ internal sealed class RollDecayDocument : DocumentBuilder<RollDecayResult>
                     "Time (s)",
                     "Roll (deg)",
                     Series.Markers("Record", plotted.Select(s => s.TimeSeconds), plotted.Select(s => s.RollDegrees)).With("marker.size", 4),
-                    Series.Line("Fit", plotted, s => s.TimeSeconds, s => s.FittedDegrees).With("line.width", 1)) { Wide = true },
+                    Series.Line("Fit", plotted, s => s.TimeSeconds, s => s.FittedDegrees).With("line.width", 1)
+                )
+                {
+                    Wide = true,
+                },
             ],
             Notices = result.Notices,
         };

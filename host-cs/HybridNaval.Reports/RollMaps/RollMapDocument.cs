@@ -34,16 +34,18 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
         return result.Seas.Count > 0 ? WithSeas(document, result) : WithCells(document, result);
     }
 
-    private static string HowToRead(RollMapResult result) => result.Kind switch
-    {
-        _ when result.Seas.Count > 0 => $"Runs in each sea: {result.Plan.Realisations}, each of "
-            + $"{(result.Plan.Duration is { } seconds ? $"{Show(seconds, 0)} s" : "half an hour")}. The 95 % intervals are Clopper and Pearson's; "
-            + "they cover chance, not the model's error.",
-        RollMapKind.Bifurcation => "Each run starts from the roll that the last one left. Where the two branches differ, the roll depends on what came before.",
-        RollMapKind.Basin => "Each run starts from its own heel and rate of roll, with a crest at the centre of gravity.",
-        _ => $"Each run starts from {Show(result.Plan.StartAngles is [var angle] ? angle : 2.0)}°."
-            + (result.Model == RollModel.BodyExact ? "" : " Where the Floquet multiplier is above 1, any small roll grows."),
-    };
+    private static string HowToRead(RollMapResult result) =>
+        result.Kind switch
+        {
+            _ when result.Seas.Count > 0 => $"Runs in each sea: {result.Plan.Realisations}, each of "
+                + $"{(result.Plan.Duration is { } seconds ? $"{Show(seconds, 0)} s" : "half an hour")}. The 95 % intervals are Clopper and Pearson's; "
+                + "they cover chance, not the model's error.",
+            RollMapKind.Bifurcation =>
+                "Each run starts from the roll that the last one left. Where the two branches differ, the roll depends on what came before.",
+            RollMapKind.Basin => "Each run starts from its own heel and rate of roll, with a crest at the centre of gravity.",
+            _ => $"Each run starts from {Show(result.Plan.StartAngles is [var angle] ? angle : 2.0)}°."
+                + (result.Model == RollModel.BodyExact ? "" : " Where the Floquet multiplier is above 1, any small roll grows."),
+        };
 
     private static Document WithCells(Document document, RollMapResult result)
     {
@@ -66,9 +68,11 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
                 ("capsized", "Capsized", "", c => c.Ending == RollEnding.Capsized, null),
                 ("ending", "Ending", "", c => c.Ending, null),
                 ("floquet_multiplier", "Floquet multiplier", "", c => c.FloquetMultiplier, 3),
-            ]);
+            ]
+        );
         var size = Show(worst?.RollAmplitudeDegrees, capsizes > 0 ? 0 : 1);
-        var largest = capsizes > 0 ? $"{capsizes} of {cells.Count} runs capsize, passing {size}°; one is" : $"The largest roll of {cells.Count} runs is {size}°,";
+        var largest =
+            capsizes > 0 ? $"{capsizes} of {cells.Count} runs capsize, passing {size}°; one is" : $"The largest roll of {cells.Count} runs is {size}°,";
         var verdict = worst is null
             ? "No run has a result."
             : $"{largest} at {Show(worst.SpeedKnots, 1)} knots, "
@@ -76,7 +80,16 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
                 + $"met at {Show(worst.Tuning, 2)} times the roll frequency.";
         return document with
         {
-            Verdicts = [new("Roll", verdict, worst is null ? Tone.Caution : worst.RollAmplitudeDegrees >= 10 ? Tone.Bad : Tone.Neutral)],
+            Verdicts =
+            [
+                new(
+                    "Roll",
+                    verdict,
+                    worst is null ? Tone.Caution
+                        : worst.RollAmplitudeDegrees >= 10 ? Tone.Bad
+                        : Tone.Neutral
+                ),
+            ],
             Values =
             [
                 .. document.Values,
@@ -87,23 +100,24 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
         };
     }
 
-    private static (string, string, string, Func<RollMapCell, object?>, int?)[] OwnColumns(RollMapKind kind) => kind switch
-    {
-        RollMapKind.Bifurcation => [("branch", "Branch", "", c => c.Branch, null)],
-        RollMapKind.Basin =>
-        [
-            ("start_angle_deg", "Starting heel", "deg", c => c.StartAngleDegrees, 1),
-            ("start_rate_deg_s", "Starting rate", "deg/s", c => c.StartRateDegreesPerSecond, 1),
-        ],
-        _ => [],
-    };
+    private static (string, string, string, Func<RollMapCell, object?>, int?)[] OwnColumns(RollMapKind kind) =>
+        kind switch
+        {
+            RollMapKind.Bifurcation => [("branch", "Branch", "", c => c.Branch, null)],
+            RollMapKind.Basin =>
+            [
+                ("start_angle_deg", "Starting heel", "deg", c => c.StartAngleDegrees, 1),
+                ("start_rate_deg_s", "Starting rate", "deg/s", c => c.StartRateDegreesPerSecond, 1),
+            ],
+            _ => [],
+        };
 
     private static (string, string, string, Func<T, object?>, int?)[] ProbabilityColumns<T>(Func<T, RollProbability> of) =>
-    [
-        ("probability", "Probability", "", row => of(row).Estimate, 4),
-        ("probability_low", "95 %: from", "", row => of(row).Low, 4),
-        ("probability_high", "95 %: to", "", row => of(row).High, 4),
-    ];
+        [
+            ("probability", "Probability", "", row => of(row).Estimate, 4),
+            ("probability_low", "95 %: from", "", row => of(row).Low, 4),
+            ("probability_high", "95 %: to", "", row => of(row).High, 4),
+        ];
 
     private static Document WithSeas(Document document, RollMapResult result)
     {
@@ -126,7 +140,8 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
                 ("capsizes", "Capsizes", "runs", s => s.Capsized, 0),
                 ("passed", "Runs past the angle", "", s => s.Passed, 0),
                 .. ProbabilityColumns<RollMapSea>(s => s.Probability),
-            ]);
+            ]
+        );
         var longTerm = Table.Of(
             "long_term",
             $"Over the seas of {plan.Scatter}",
@@ -135,11 +150,12 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
                 ("speed_kn", "Speed", "kn", r => r.SpeedKnots, 1),
                 ("waves_from_deg", "Waves from", "deg", r => r.WavesFromDegrees, 0),
                 .. ProbabilityColumns<RollMapRisk>(r => r.Probability),
-            ]);
+            ]
+        );
         var highest = risk?.Probability ?? worst.Probability;
         var where = risk is null
             ? $"at {Show(worst.SpeedKnots, 1)} knots in a sea of {Show(worst.HsMetres, 1)} m and {Show(worst.PeakPeriodSeconds, 1)} s from "
-            + $"{Show(worst.WavesFromDegrees, 0)}°"
+                + $"{Show(worst.WavesFromDegrees, 0)}°"
             : $"over the seas of {plan.Scatter}, at {Show(risk.SpeedKnots, 1)} knots with waves from {Show(risk.WavesFromDegrees, 0)}°";
         return document with
         {
@@ -148,7 +164,8 @@ internal sealed class RollMapDocument : DocumentBuilder<RollMapResult>
                 new(
                     "Roll",
                     $"The highest probability of passing {Show(plan.Angle)}° in one run is {Words(highest)}, {where}.",
-                    highest.Estimate > 0 ? Tone.Bad : Tone.Neutral),
+                    highest.Estimate > 0 ? Tone.Bad : Tone.Neutral
+                ),
             ],
             Values =
             [

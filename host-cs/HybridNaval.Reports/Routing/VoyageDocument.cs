@@ -37,13 +37,21 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
                     ("time", "Arrival", "UTC", row => row.Arrival, null),
                     ("duration_h", "Duration", "h", row => (row.Arrival - passage.Departure).TotalHours, 2),
                     ("fuel_t", "Fuel", "t", row => row.FuelTonnes, 2),
-                    ("baseline_fuel_t", "Baseline fuel", "t", row => row.BaselineFuelTonnes, 2)) with { DataOnly = true },
+                    ("baseline_fuel_t", "Baseline fuel", "t", row => row.BaselineFuelTonnes, 2)
+                ) with
+                {
+                    DataOnly = true,
+                },
                 Table.Of(
                     "limits",
                     "What held the ship back",
                     LimitsMet(passage),
                     ("limit", "Limit", "", row => row.Name, null),
-                    ("duration_h", "Duration", "h", row => row.Hours, 2)) with { DataOnly = LimitsMet(passage).Count == 0 },
+                    ("duration_h", "Duration", "h", row => row.Hours, 2)
+                ) with
+                {
+                    DataOnly = LimitsMet(passage).Count == 0,
+                },
                 .. baseline is null ? [] : new[] { Waypoints("baseline_waypoints", "The baseline's waypoints", baseline) with { DataOnly = true } },
             ],
             Charts = new Deferred<Chart>(() => Charts(result)),
@@ -65,14 +73,21 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
     private static IEnumerable<Verdict> Verdicts(VoyagePlan plan)
     {
         var passage = plan.Passage;
-        var topic = plan.Goal switch { VoyageGoal.LeastFuel => "Least fuel", VoyageGoal.LeastTime => "Least time", _ => "As given" };
-        var comparison = plan.Baseline is not { } baseline ? ""
+        var topic = plan.Goal switch
+        {
+            VoyageGoal.LeastFuel => "Least fuel",
+            VoyageGoal.LeastTime => "Least time",
+            _ => "As given",
+        };
+        var comparison =
+            plan.Baseline is not { } baseline ? ""
             : plan.Goal == VoyageGoal.LeastFuel
                 ? Invariant($" That is {plan.FuelSavingPercent:0.0} % less fuel than at constant speed ({baseline.FuelTonnes:0.0} t).")
             : Invariant($" The shortest track takes {baseline.DurationHours:0.00} h and {baseline.FuelTonnes:0.0} t.");
         yield return new(
             topic,
-            Invariant($"{passage.DistanceNauticalMiles:0.0} nm in {passage.DurationHours:0.00} h, on {passage.FuelTonnes:0.0} t of fuel.{comparison}"));
+            Invariant($"{passage.DistanceNauticalMiles:0.0} nm in {passage.DurationHours:0.00} h, on {passage.FuelTonnes:0.0} t of fuel.{comparison}")
+        );
         if (passage.Legs.Where(leg => leg.BreaksLimit).Select(leg => leg.Limit).Distinct().ToList() is { Count: > 0 } broken)
         {
             yield return new("Limits", $"The route breaks: {string.Join(", ", broken)}.", Tone.Bad);
@@ -86,31 +101,37 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
     }
 
     // The first row is the start. It has no leg, but shows the speed at which the ship leaves.
-    private static Table Waypoints(string name, string title, Passage passage) => Table.Of<PassageLeg?>(
-        name,
-        title,
-        [null, .. passage.Legs],
-        ("time", "Time", "UTC", leg => leg?.Arrival ?? passage.Departure, null),
-        ("lat_deg", "Lat", "deg", leg => (leg?.To ?? passage.From).LatitudeDegrees, 4),
-        ("lon_deg", "Lon", "deg", leg => (leg?.To ?? passage.From).LongitudeDegrees, 4),
-        ("speed_kn", "Speed", "kn", leg => (leg ?? passage.Legs[0]).SpeedKnots, 1),
-        ("course_deg", "Course", "deg", leg => leg?.CourseDegrees, 0),
-        ("distance_nm", "Leg", "nm", leg => leg?.DistanceNauticalMiles, 1),
-        ("brake_power_kw", "Power", "kW", leg => leg?.BrakePowerKilowatts, 0),
-        ("fuel_t", "Fuel", "t", leg => leg?.FuelTonnes, 2),
-        ("hs_m", "Hs", "m", leg => leg?.HsMetres, 1),
-        ("wind_kn", "Wind", "kn", leg => leg?.WindKnots, 0),
-        ("limit", "Held by", "", leg => leg?.Limit ?? "", null),
-        ("remarks", "Remarks", "", leg => leg is null ? passage.FromName ?? "" : Remarks(leg), null));
+    private static Table Waypoints(string name, string title, Passage passage) =>
+        Table.Of<PassageLeg?>(
+            name,
+            title,
+            [null, .. passage.Legs],
+            ("time", "Time", "UTC", leg => leg?.Arrival ?? passage.Departure, null),
+            ("lat_deg", "Lat", "deg", leg => (leg?.To ?? passage.From).LatitudeDegrees, 4),
+            ("lon_deg", "Lon", "deg", leg => (leg?.To ?? passage.From).LongitudeDegrees, 4),
+            ("speed_kn", "Speed", "kn", leg => (leg ?? passage.Legs[0]).SpeedKnots, 1),
+            ("course_deg", "Course", "deg", leg => leg?.CourseDegrees, 0),
+            ("distance_nm", "Leg", "nm", leg => leg?.DistanceNauticalMiles, 1),
+            ("brake_power_kw", "Power", "kW", leg => leg?.BrakePowerKilowatts, 0),
+            ("fuel_t", "Fuel", "t", leg => leg?.FuelTonnes, 2),
+            ("hs_m", "Hs", "m", leg => leg?.HsMetres, 1),
+            ("wind_kn", "Wind", "kn", leg => leg?.WindKnots, 0),
+            ("limit", "Held by", "", leg => leg?.Limit ?? "", null),
+            ("remarks", "Remarks", "", leg => leg is null ? passage.FromName ?? "" : Remarks(leg), null)
+        );
 
-    private static string Remarks(PassageLeg leg) => string.Join("; ", new[]
-    {
-        leg.Name,
-        leg.Canal is { } canal ? $"{canal} Canal" : null,
-        leg.BreaksLimit ? "limit broken" : null,
-        leg.BeyondForecast ? "beyond the forecast" : null,
-        leg.Warnings.Count > 0 ? $"zone: {string.Join(", ", leg.Warnings)}" : null,
-    }.OfType<string>());
+    private static string Remarks(PassageLeg leg) =>
+        string.Join(
+            "; ",
+            new[]
+            {
+                leg.Name,
+                leg.Canal is { } canal ? $"{canal} Canal" : null,
+                leg.BreaksLimit ? "limit broken" : null,
+                leg.BeyondForecast ? "beyond the forecast" : null,
+                leg.Warnings.Count > 0 ? $"zone: {string.Join(", ", leg.Warnings)}" : null,
+            }.OfType<string>()
+        );
 
     private static IEnumerable<Chart> Charts(VoyagePlan plan)
     {
@@ -128,8 +149,12 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
         }
 
         yield return VoyageMap.Of(plan);
-        var held = passage.Legs.Where(leg => leg.Limit is not null).GroupBy(leg => leg.Limit).Select(legs =>
-            Series.Markers($"Held by {legs.Key}", legs.Select(leg => Since(leg.Arrival) - (Hours(leg) / 2)), legs.Select(leg => leg.SpeedKnots)));
+        var held = passage
+            .Legs.Where(leg => leg.Limit is not null)
+            .GroupBy(leg => leg.Limit)
+            .Select(legs =>
+                Series.Markers($"Held by {legs.Key}", legs.Select(leg => Since(leg.Arrival) - (Hours(leg) / 2)), legs.Select(leg => leg.SpeedKnots))
+            );
         yield return new("Speed, and the limits met", Elapsed, "Speed over the ground (kn)", [.. Both(leg => leg.SpeedKnots), .. held]) { Layout = FromZero };
         if (plan.FuelByArrival is { Count: > 1 } curve)
         {
@@ -139,7 +164,8 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
                 "Fuel (t)",
                 Series.Line("Least fuel", curve, row => Since(row.Arrival), row => row.FuelTonnes),
                 Series.Line("Constant speed, shortest track", curve, row => Since(row.Arrival), row => row.BaselineFuelTonnes).With("line.dash", "dash"),
-                Series.Markers("This plan", [passage.DurationHours], [passage.FuelTonnes]));
+                Series.Markers("This plan", [passage.DurationHours], [passage.FuelTonnes])
+            );
         }
 
         if (passage.Legs.Any(leg => leg.HsMetres > 0))
@@ -151,7 +177,8 @@ internal sealed class VoyageDocument : DocumentBuilder<VoyagePlan>
             "CO2 emitted",
             Elapsed,
             "CO2 (t)",
-            [Emitted("Plan", passage), .. plan.Baseline is { } plain ? new[] { Emitted("Baseline", plain).With("line.dash", "dash") } : []]);
+            [Emitted("Plan", passage), .. plan.Baseline is { } plain ? new[] { Emitted("Baseline", plain).With("line.dash", "dash") } : []]
+        );
     }
 
     private static Attributes FromZero => new() { ["yaxis.rangemode"] = "tozero" };

@@ -14,7 +14,11 @@ internal sealed class VoyageMap
     private static readonly string[] ShipColours = [Palette.Colour(Palette.Black), Palette.Colour(Palette.Vermilion)];
 
     private readonly VoyagePlan plan;
-    private readonly double west, east, south, north, stretch;
+    private readonly double west,
+        east,
+        south,
+        north,
+        stretch;
 
     private VoyageMap(VoyagePlan plan)
     {
@@ -69,7 +73,10 @@ internal sealed class VoyageMap
             .. plan.Baseline is null
                 ? []
                 : new[] { Path("Baseline", Unwrapped(Track(plan.Baseline))).With("line.dash", "dash") with { Colour = Palette.Vermilion } },
-            Path("Plan", Unwrapped(Track(passage))).With("line.width", 3) with { Colour = Palette.Black },
+            Path("Plan", Unwrapped(Track(passage))).With("line.width", 3) with
+            {
+                Colour = Palette.Black,
+            },
         ];
         var layout = new Attributes
         {
@@ -87,50 +94,82 @@ internal sealed class VoyageMap
             layout["margin.t"] = 80;
         }
 
-        var waves = fields.Select((field, i) => Series.Heatmap(quantity, Core.Numerics.spaced(Columns, west, east), Core.Numerics.spaced(Rows, south, north), field)
-            .With("colorscale", new object[][] { [0, "#f2f8fd"], [0.5, "#8cc0e4"], [1, "#3b6fc4"] })
-            .With("zmin", 0).With("zmax", Math.Max(0.1, highest)).With("zsmooth", "best").With("visible", i == Moments / 2));
-        var ships = times.Select((time, i) => Path("Ship at that time", [.. Passages.Select(of => Where(of, time))])
-            .With("mode", "markers").With("marker.size", 13).With("marker.symbol", "circle").With("marker.color", ShipColours)
-            .With("marker.line.color", "white").With("marker.line.width", 2).With("visible", i == Moments / 2));
-        return new(
-            "The voyage",
-            "Longitude, east (deg)",
-            "Latitude, north (deg)",
-            [.. waves, .. always, .. ships])
-        { EqualScales = true, Wide = true, Layout = layout };
+        var waves = fields.Select(
+            (field, i) =>
+                Series
+                    .Heatmap(quantity, Core.Numerics.spaced(Columns, west, east), Core.Numerics.spaced(Rows, south, north), field)
+                    .With("colorscale", new object[][] { [0, "#f2f8fd"], [0.5, "#8cc0e4"], [1, "#3b6fc4"] })
+                    .With("zmin", 0)
+                    .With("zmax", Math.Max(0.1, highest))
+                    .With("zsmooth", "best")
+                    .With("visible", i == Moments / 2)
+        );
+        var ships = times.Select(
+            (time, i) =>
+                Path("Ship at that time", [.. Passages.Select(of => Where(of, time))])
+                    .With("mode", "markers")
+                    .With("marker.size", 13)
+                    .With("marker.symbol", "circle")
+                    .With("marker.color", ShipColours)
+                    .With("marker.line.color", "white")
+                    .With("marker.line.width", 2)
+                    .With("visible", i == Moments / 2)
+        );
+        return new("The voyage", "Longitude, east (deg)", "Latitude, north (deg)", [.. waves, .. always, .. ships])
+        {
+            EqualScales = true,
+            Wide = true,
+            Layout = layout,
+        };
     }
 
     /// <summary>Each step shows one field and one pair of ships, with the series between them.</summary>
-    private static Dictionary<string, object> Slider(List<DateTimeOffset> times, int always) => new Attributes
-    {
-        ["active"] = Moments / 2,
-        ["y"] = 1.02,
-        ["yanchor"] = "bottom",
-        ["font.color"] = "rgba(0,0,0,0)",
-        ["font.size"] = 1,
-        ["currentvalue.prefix"] = "Drag to choose the time: ",
-        ["currentvalue.font.color"] = "#444",
-        ["currentvalue.font.size"] = 13,
-        ["steps"] = times.Select((time, i) =>
+    private static Dictionary<string, object> Slider(List<DateTimeOffset> times, int always) =>
+        new Attributes
         {
-            var one = Enumerable.Range(0, Moments).Select(k => k == i).ToList();
-            bool[] visible = [.. one, .. Enumerable.Repeat(true, always), .. one];
-            return new Dictionary<string, object> { ["label"] = UtcTime.Text(time), ["method"] = "restyle", ["args"] = new object[] { "visible", visible } };
-        }).ToArray(),
-    }.NestIn([]);
+            ["active"] = Moments / 2,
+            ["y"] = 1.02,
+            ["yanchor"] = "bottom",
+            ["font.color"] = "rgba(0,0,0,0)",
+            ["font.size"] = 1,
+            ["currentvalue.prefix"] = "Drag to choose the time: ",
+            ["currentvalue.font.color"] = "#444",
+            ["currentvalue.font.size"] = 13,
+            ["steps"] = times
+                .Select(
+                    (time, i) =>
+                    {
+                        var one = Enumerable.Range(0, Moments).Select(k => k == i).ToList();
+                        bool[] visible = [.. one, .. Enumerable.Repeat(true, always), .. one];
+                        return new Dictionary<string, object>
+                        {
+                            ["label"] = UtcTime.Text(time),
+                            ["method"] = "restyle",
+                            ["args"] = new object[] { "visible", visible },
+                        };
+                    }
+                )
+                .ToArray(),
+        }.NestIn([]);
 
     private double[][] Field(DateTimeOffset time) =>
-    [
-        .. Core.Numerics.spaced(Rows, south, north).Select(latitude => Core.Numerics.spaced(Columns, west, east).Select(longitude =>
-        {
-            var sample = plan.Weather.At(Geodesy.position(latitude, longitude), Weather.timeOf(time));
-            var value = plan.Weather.HasWaves || plan.Weather.HasWind
-                ? sample.WaveHeight
-                : Units.toKnots(double.Hypot(sample.CurrentEast, sample.CurrentNorth));
-            return sample.Has(Caveats.NoData | Caveats.OutsideArea | Caveats.OutsideTime) ? double.NaN : Math.Round(value, 2);
-        }).ToArray()),
-    ];
+        [
+            .. Core
+                .Numerics.spaced(Rows, south, north)
+                .Select(latitude =>
+                    Core.Numerics.spaced(Columns, west, east)
+                        .Select(longitude =>
+                        {
+                            var sample = plan.Weather.At(Geodesy.position(latitude, longitude), Weather.timeOf(time));
+                            var value =
+                                plan.Weather.HasWaves || plan.Weather.HasWind
+                                    ? sample.WaveHeight
+                                    : Units.toKnots(double.Hypot(sample.CurrentEast, sample.CurrentNorth));
+                            return sample.Has(Caveats.NoData | Caveats.OutsideArea | Caveats.OutsideTime) ? double.NaN : Math.Round(value, 2);
+                        })
+                        .ToArray()
+                ),
+        ];
 
     /// <summary>Whether the box round a shore meets the view. Most of the world's do not.</summary>
     private bool MayShow(Position[] shore)
@@ -178,7 +217,12 @@ internal sealed class VoyageMap
             }
         }
 
-        return Path(name, points).With("fill", "toself")
-            .With("fillcolor", fill).With("line.color", edge).With("line.width", 0.7).With("line.dash", "solid").With("hoverinfo", "skip");
+        return Path(name, points)
+            .With("fill", "toself")
+            .With("fillcolor", fill)
+            .With("line.color", edge)
+            .With("line.width", 0.7)
+            .With("line.dash", "solid")
+            .With("hoverinfo", "skip");
     }
 }

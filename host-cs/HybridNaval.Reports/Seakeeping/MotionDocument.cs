@@ -4,21 +4,22 @@ namespace HybridNaval.Reports;
 
 internal sealed class MotionDocument : DocumentBuilder<MotionResult>
 {
-    protected override Document Build(MotionResult result) => new("motions", $"Motions of {result.Ship.Label}")
-    {
-        Verdicts = [.. MotionVerdicts.Of(result)],
-        Values =
-        [
-            new("roll_period_s", "Natural roll period, free to sway and yaw", "s", result.RollPeriodSeconds, 2),
-            new("lcg_m", "LCG, where the motions are given", "m", result.CentreOfGravity.XMetres, 2),
-            new("kg_m", "KG", "m", result.CentreOfGravity.ZMetres, 2),
-            new("wave_amplitude_m", "Regular waves' amplitude, for the roll damping", "m", result.WaveAmplitudeMetres, 2),
-        ],
-        Tables = [.. SeaTables.Of(result), .. WaveTables.Of(result)],
-        Charts = new Deferred<Chart>(() => MotionCharts.Of(result)),
-        Notes = [.. Notes(result)],
-        Notices = result.Notices,
-    };
+    protected override Document Build(MotionResult result) =>
+        new("motions", $"Motions of {result.Ship.Label}")
+        {
+            Verdicts = [.. MotionVerdicts.Of(result)],
+            Values =
+            [
+                new("roll_period_s", "Natural roll period, free to sway and yaw", "s", result.RollPeriodSeconds, 2),
+                new("lcg_m", "LCG, where the motions are given", "m", result.CentreOfGravity.XMetres, 2),
+                new("kg_m", "KG", "m", result.CentreOfGravity.ZMetres, 2),
+                new("wave_amplitude_m", "Regular waves' amplitude, for the roll damping", "m", result.WaveAmplitudeMetres, 2),
+            ],
+            Tables = [.. SeaTables.Of(result), .. WaveTables.Of(result)],
+            Charts = new Deferred<Chart>(() => MotionCharts.Of(result)),
+            Notes = [.. Notes(result)],
+            Notices = result.Notices,
+        };
 
     private static IEnumerable<string> Notes(MotionResult result)
     {

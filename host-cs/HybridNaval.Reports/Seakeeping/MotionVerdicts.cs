@@ -13,7 +13,8 @@ internal static class MotionVerdicts
             var failing = result.InSea.Where(r => r.Checks.Any(check => !check.Passes)).ToList();
             var exceeded = string.Join(
                 ", ",
-                failing.SelectMany(r => r.Checks).Where(check => !check.Passes).Select(check => Words(check.Criterion)).Distinct());
+                failing.SelectMany(r => r.Checks).Where(check => !check.Passes).Select(check => Words(check.Criterion)).Distinct()
+            );
             var opening = $"In a sea of {Show(sea.HsMetres)} m with a {Show(sea.PeriodKind)} period of {Show(sea.PeriodSeconds)} s, the ship";
             var cases = result.InSea.Count == 1 ? "" : $" in {failing.Count} of {result.InSea.Count} cases of speed and direction";
             yield return failing.Count == 0
@@ -30,13 +31,17 @@ internal static class MotionVerdicts
         var fastest = result.Limits.Where(limit => limit.SpeedKnots == top).ToList();
         var (worst, best) = (fastest.MinBy(limit => limit.HsMetres)!, fastest.MaxBy(limit => limit.HsMetres)!);
         var speed = top == 0 ? "At rest" : $"At {Show(top)} knots";
-        var elsewhere = best.HsMetres > worst.HsMetres && result.RollPeriodSeconds is not null
-            ? $" With waves from {Show(best.WavesFromDegrees)}° the limits hold up to {Show(best.HsMetres, 1)} m{(best.Criterion is null ? " or more" : "")}."
-            : "";
-        yield return new("Seakeeping", worst.Criterion is { } first
-            ? $"{speed} the first limit of work and comfort, on {Words(first)}, is reached at a significant height of {Show(worst.HsMetres, 1)} m, "
-                + $"with waves from {Show(worst.WavesFromDegrees)}° and a peak period of {Show(worst.PeakPeriodSeconds, 1)} s.{elsewhere}{roll}"
-            : $"{speed} no limit is reached in seas up to {Show(worst.HsMetres, 1)} m.{roll}");
+        var elsewhere =
+            best.HsMetres > worst.HsMetres && result.RollPeriodSeconds is not null
+                ? $" With waves from {Show(best.WavesFromDegrees)}° the limits hold up to {Show(best.HsMetres, 1)} m{(best.Criterion is null ? " or more" : "")}."
+                : "";
+        yield return new(
+            "Seakeeping",
+            worst.Criterion is { } first
+                ? $"{speed} the first limit of work and comfort, on {Words(first)}, is reached at a significant height of {Show(worst.HsMetres, 1)} m, "
+                    + $"with waves from {Show(worst.WavesFromDegrees)}° and a peak period of {Show(worst.PeakPeriodSeconds, 1)} s.{elsewhere}{roll}"
+                : $"{speed} no limit is reached in seas up to {Show(worst.HsMetres, 1)} m.{roll}"
+        );
         if (result.Options.Scatter is { } scatter)
         {
             var shares = fastest.ConvertAll(limit => limit.OperabilityPercent ?? 0);
@@ -45,11 +50,12 @@ internal static class MotionVerdicts
         }
     }
 
-    private static string Words(SeakeepingCriterion criterion) => criterion switch
-    {
-        SeakeepingCriterion.BowAcceleration => "acceleration at the bow",
-        SeakeepingCriterion.BridgeVertical => "vertical acceleration at the bridge",
-        SeakeepingCriterion.BridgeLateral => "lateral acceleration at the bridge",
-        _ => Names.Of(criterion).Replace('-', ' '),
-    };
+    private static string Words(SeakeepingCriterion criterion) =>
+        criterion switch
+        {
+            SeakeepingCriterion.BowAcceleration => "acceleration at the bow",
+            SeakeepingCriterion.BridgeVertical => "vertical acceleration at the bridge",
+            SeakeepingCriterion.BridgeLateral => "lateral acceleration at the bridge",
+            _ => Names.Of(criterion).Replace('-', ' '),
+        };
 }

@@ -21,8 +21,11 @@ internal static class HullCharts
             "Height above the baseline (m)",
             Body("Afterbody", -1, sections.Where(s => s.Station < floating.Midships)),
             Body("Forebody", 1, sections.Where(s => s.Station >= floating.Midships)),
-            Series.Dashed("Waterline", [1.1 * low.Y, 1.1 * high.Y], [floating.Draught, floating.Draught]))
-        { EqualScales = true };
+            Series.Dashed("Waterline", [1.1 * low.Y, 1.1 * high.Y], [floating.Draught, floating.Draught])
+        )
+        {
+            EqualScales = true,
+        };
     }
 
     public static Chart Perspective(Core.Floating floating)
@@ -30,7 +33,8 @@ internal static class HullCharts
         var mesh = Core.Sketch.ofMesh(floating.Hull.Mesh);
         var (low, high) = Core.MeshModule.bounds(mesh);
         var attitude = floating.Hydrostatics.Attitude;
-        var waterline = Core.MeshModule.slice(Interop.ToFSharpFunc((Core.Point p) => p.Z - Core.AttitudeModule.draughtAt(attitude, p.X)), mesh)
+        var waterline = Core
+            .MeshModule.slice(Interop.ToFSharpFunc((Core.Point p) => p.Z - Core.AttitudeModule.draughtAt(attitude, p.X)), mesh)
             .SelectMany(s => new[] { s.Item1, s.Item2, new Core.Point(double.NaN, double.NaN, double.NaN) });
         var hull = At(Series.Trace("", "mesh3d"), mesh.Vertices)
             .With("i", mesh.Triangles.Select(t => t.A).ToArray())
@@ -38,11 +42,16 @@ internal static class HullCharts
             .With("k", mesh.Triangles.Select(t => t.C).ToArray())
             .With("color", "#9db8cc")
             .With("flatshading", true)
-            .With("lighting.ambient", 0.6).With("lighting.diffuse", 0.6).With("lighting.specular", 0.1).With("lighting.facenormalsepsilon", 0)
+            .With("lighting.ambient", 0.6)
+            .With("lighting.diffuse", 0.6)
+            .With("lighting.specular", 0.1)
+            .With("lighting.facenormalsepsilon", 0)
             .With("lightposition", Xyz(1e4, -1e5, -3e4))
             .With("hoverinfo", "skip");
         var line = At(Series.Trace("Waterline", "scatter3d"), [.. waterline])
-            .With("mode", "lines").With("line.color", Palette.Colour(Palette.Vermilion)).With("line.width", 5);
+            .With("mode", "lines")
+            .With("line.color", Palette.Colour(Palette.Vermilion))
+            .With("line.width", 5);
         var (length, breadth, height) = (high.X - low.X, high.Y - low.Y, high.Z - low.Z);
         var size = Math.Max(length, 4 * breadth) / 3;
 
@@ -65,10 +74,17 @@ internal static class HullCharts
         };
     }
 
-    private static Attributes Xyz(double x, double y, double z) => new() { ["x"] = x, ["y"] = y, ["z"] = z };
+    private static Attributes Xyz(double x, double y, double z) =>
+        new()
+        {
+            ["x"] = x,
+            ["y"] = y,
+            ["z"] = z,
+        };
 
-    private static Series At(Series series, Core.Point[] points) => series
-        .With("x", Series.Plotted(points.Select(p => p.X)))
-        .With("y", Series.Plotted(points.Select(p => p.Y)))
-        .With("z", Series.Plotted(points.Select(p => p.Z)));
+    private static Series At(Series series, Core.Point[] points) =>
+        series
+            .With("x", Series.Plotted(points.Select(p => p.X)))
+            .With("y", Series.Plotted(points.Select(p => p.Y)))
+            .With("z", Series.Plotted(points.Select(p => p.Z)));
 }

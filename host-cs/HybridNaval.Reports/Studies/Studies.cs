@@ -24,9 +24,13 @@ public static class Studies
     public static Document Reproduce(string? study = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         var chosen = study is null ? All : [Find(study)];
-        Document Whole() => study is null
-            ? new("reproduce", "The published studies, recomputed") { Sections = [.. chosen.Select(Section)], JoinsTables = true }
-            : Section(chosen[0]) with { Command = "reproduce" };
+        Document Whole() =>
+            study is null
+                ? new("reproduce", "The published studies, recomputed") { Sections = [.. chosen.Select(Section)], JoinsTables = true }
+                : Section(chosen[0]) with
+                {
+                    Command = "reproduce",
+                };
         return After([.. chosen.SelectMany(one => one.Steps(withFigures: true))], Whole, progress, cancellationToken);
     }
 
@@ -75,21 +79,24 @@ public static class Studies
             $"{Count(PublishedStatus.Match)} printed values match, {Count(PublishedStatus.Erratum)} are errata, "
                 + $"{Count(PublishedStatus.NotRebuildable)} cannot be rebuilt and {mismatches} differ for no known cause."
                 + (fitted > 0 ? $" Inputs were fitted to {fitted} of the matches (marked fitted), so those are no independent evidence." : ""),
-            mismatches == 0 ? Tone.Good : Tone.Bad);
+            mismatches == 0 ? Tone.Good : Tone.Bad
+        );
     }
 
-    private static Table RowTable(string name, string title, Study study, IEnumerable<PublishedValue> rows) => Table.Of(
-        name,
-        title,
-        rows,
-        ("study", "Study", "", _ => study.Name, null),
-        ("id", "Id", "", r => r.Id, null),
-        ("quantity", "Quantity", "", r => r.Quantity, null),
-        ("unit", "Unit", "", r => r.Unit, null),
-        ("printed", "Printed", "", r => r.Printed, null),
-        ("computed", "Computed", "", r => r.Computed, null),
-        ("tolerance", "Tolerance", "", r => r.Computed is null ? null : r.Tolerance, null),
-        ("status", "Status", "", r => r.Status, null),
-        ("fitted", "Fitted", "", r => r.Fitted, null),
-        ("note", "Note", "", r => r.Note, null));
+    private static Table RowTable(string name, string title, Study study, IEnumerable<PublishedValue> rows) =>
+        Table.Of(
+            name,
+            title,
+            rows,
+            ("study", "Study", "", _ => study.Name, null),
+            ("id", "Id", "", r => r.Id, null),
+            ("quantity", "Quantity", "", r => r.Quantity, null),
+            ("unit", "Unit", "", r => r.Unit, null),
+            ("printed", "Printed", "", r => r.Printed, null),
+            ("computed", "Computed", "", r => r.Computed, null),
+            ("tolerance", "Tolerance", "", r => r.Computed is null ? null : r.Tolerance, null),
+            ("status", "Status", "", r => r.Status, null),
+            ("fitted", "Fitted", "", r => r.Fitted, null),
+            ("note", "Note", "", r => r.Note, null)
+        );
 }

@@ -1,10 +1,8 @@
 namespace HybridNaval.Reports;
 
 /// <summary>The weight study's lost summary tables, rebuilt, and the general method on built ships.</summary>
-internal sealed class WeightsStudy() : Study(
-    "weights",
-    "Lightship weight and deadweight",
-    "D. Carral Amenedo, Bulkcarrier Neopanamax 120.000 TPM, project 18-12, booklet 2.")
+internal sealed class WeightsStudy()
+    : Study("weights", "Lightship weight and deadweight", "D. Carral Amenedo, Bulkcarrier Neopanamax 120.000 TPM, project 18-12, booklet 2.")
 {
     public override IEnumerable<Core.PublishedRow> Rows() => Core.WeightsStudy.rows();
 
@@ -13,7 +11,11 @@ internal sealed class WeightsStudy() : Study(
         var ship = Ship.Load("bulk-carrier");
         var clean = Weights.Estimate(ship);
         var general = Weights.Estimate(
-            ship with { Weights = new() { HousesSquareMetres = ship.Weights.HousesSquareMetres, EngineRoomXMetres = ship.Weights.EngineRoomXMetres } });
+            ship with
+            {
+                Weights = new() { HousesSquareMetres = ship.Weights.HousesSquareMetres, EngineRoomXMetres = ship.Weights.EngineRoomXMetres },
+            }
+        );
         var printed = Rows().ToDictionary(row => row.Id, row => row.Printed.Value);
         var items = Core.WeightsCase.printedItems.ToDictionary(item => item.Item1, item => item.Item2);
         var built = new NoticeList().Take(Core.WeightsBuiltShips.compare(Core.WeightCoefficients.published));
@@ -65,25 +67,30 @@ internal sealed class WeightsStudy() : Study(
             ("quantity", "Quantity", "", row => row.Name, null),
             ("printed", "Printed, or sum of printed items", "", row => row.Printed, null),
             ("corrected", "Corrected", "", row => row.Of(clean), null),
-            ("general", "General method", "", row => row.Of(general), null));
+            ("general", "General method", "", row => row.Of(general), null)
+        );
     }
 
-    private static Table Schedule(Table items, WeightEstimate clean, Dictionary<string, double> printed) => new(
-        "weights_items",
-        "Weight schedule, printed and corrected",
-        [.. items.Columns.Take(2), new("printed_t", "Printed", "t", 2), .. items.Columns.Skip(2)],
-        [.. items.Rows.Zip(clean.Items, (row, item) => (IReadOnlyList<object?>)[.. row.Take(2), printed[item.Name], .. row.Skip(2)])]);
+    private static Table Schedule(Table items, WeightEstimate clean, Dictionary<string, double> printed) =>
+        new(
+            "weights_items",
+            "Weight schedule, printed and corrected",
+            [.. items.Columns.Take(2), new("printed_t", "Printed", "t", 2), .. items.Columns.Skip(2)],
+            [.. items.Rows.Zip(clean.Items, (row, item) => (IReadOnlyList<object?>)[.. row.Take(2), printed[item.Name], .. row.Skip(2)])]
+        );
 
-    private static Table BuiltTable(Core.WeightsBuiltShips.Comparison[] built) => Table.Of(
-        "built_ships",
-        "The general method on built ships (Watson, 1998)",
-        built,
-        ("ship", "Ship", "", c => c.Ship.Name, null),
-        ("type", "Type", "", c => Core.ShipTypeModule.name(c.Ship.Type.Value), null),
-        ("lpp_m", "Lpp", "m", c => c.Ship.Dimensions.Lpp.Value, 1),
-        ("lightship_t", "Lightship", "t", c => Core.Units.toTonnes(c.Actual), 0),
-        ("estimate_t", "Estimate", "t", c => Core.Units.toTonnes(c.Estimate), 0),
-        ("error_percent", "Error", "%", c => 100 * c.Error, 1));
+    private static Table BuiltTable(Core.WeightsBuiltShips.Comparison[] built) =>
+        Table.Of(
+            "built_ships",
+            "The general method on built ships (Watson, 1998)",
+            built,
+            ("ship", "Ship", "", c => c.Ship.Name, null),
+            ("type", "Type", "", c => Core.ShipTypeModule.name(c.Ship.Type.Value), null),
+            ("lpp_m", "Lpp", "m", c => c.Ship.Dimensions.Lpp.Value, 1),
+            ("lightship_t", "Lightship", "t", c => Core.Units.toTonnes(c.Actual), 0),
+            ("estimate_t", "Estimate", "t", c => Core.Units.toTonnes(c.Estimate), 0),
+            ("error_percent", "Error", "%", c => 100 * c.Error, 1)
+        );
 
     private static Chart SteelChart(Dictionary<string, double> printed, WeightEstimate clean)
     {
@@ -94,7 +101,8 @@ internal sealed class WeightsStudy() : Study(
             "Formula",
             "Steel (t)",
             Series.Bars("printed", labels, [printed["W01"], printed["W02"], printed["W08"], printed["W09"]]),
-            Series.Bars("corrected", labels, estimates.Append(clean.SteelTonnes!.Value)));
+            Series.Bars("corrected", labels, estimates.Append(clean.SteelTonnes!.Value))
+        );
     }
 
     private static Chart HeightChart(Dictionary<string, double> printed, WeightEstimate clean)
@@ -106,7 +114,8 @@ internal sealed class WeightsStudy() : Study(
             "Group",
             "Height above the baseline (m)",
             Series.Bars("printed, by formula", labels, [printed["W68"], printed["W70"], printed["W69"]]),
-            Series.Bars("from the items", labels, groups));
+            Series.Bars("from the items", labels, groups)
+        );
     }
 
     private static Chart DeadweightChart(Dictionary<string, double> printed, WeightEstimate clean)
@@ -119,9 +128,11 @@ internal sealed class WeightsStudy() : Study(
             Series.Line(
                 "regression (its ships are lost)",
                 deadweights,
-                deadweights.Select(t => Core.Units.toTonnes(Core.Deadweight.regressionLightship(Core.Units.ofTonnes(t))))),
+                deadweights.Select(t => Core.Units.toTonnes(Core.Deadweight.regressionLightship(Core.Units.ofTonnes(t))))
+            ),
             Series.Markers("printed", [printed["W75"]], [printed["W71"]]).With("marker.size", 14).With("marker.symbol", "square-open"),
-            Series.Markers("corrected", [clean.DeadweightTonnes], [clean.LightshipTonnes]));
+            Series.Markers("corrected", [clean.DeadweightTonnes], [clean.LightshipTonnes])
+        );
     }
 
     private static Chart BuiltChart(Core.WeightsBuiltShips.Comparison[] built)
@@ -131,9 +142,17 @@ internal sealed class WeightsStudy() : Study(
             "Estimate against actual lightship for eight built ships",
             "Actual lightship (t)",
             "General method (t)",
-            Series.Markers("ships", built.Select(c => Core.Units.toTonnes(c.Actual)), built.Select(c => Core.Units.toTonnes(c.Estimate)))
+            Series
+                .Markers("ships", built.Select(c => Core.Units.toTonnes(c.Actual)), built.Select(c => Core.Units.toTonnes(c.Estimate)))
                 .With("hovertext", built.Select(c => c.Ship.Name).ToArray()),
-            Series.Line("exact", ends, ends) with { Colour = Palette.Black },
-            Series.Dashed("±12 %", [ends[1], 0, ends[1]], [1.12 * ends[1], 0, 0.88 * ends[1]]) with { Colour = Palette.Black });
+            Series.Line("exact", ends, ends) with
+            {
+                Colour = Palette.Black,
+            },
+            Series.Dashed("±12 %", [ends[1], 0, ends[1]], [1.12 * ends[1], 0, 0.88 * ends[1]]) with
+            {
+                Colour = Palette.Black,
+            }
+        );
     }
 }

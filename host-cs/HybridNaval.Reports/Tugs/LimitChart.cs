@@ -16,7 +16,8 @@ internal static class LimitChart
         List<Series> series =
         [
             Curve("Go: the tugs hold her", l => l.TotalKnots).With("fill", "toself").With("fillcolor", "rgba(176,216,243,0.85)").With("line.width", 3),
-            Series.Markers("", labelled.Select(l => l.FromBowDegrees), labelled.Select(l => l.TotalKnots!.Value))
+            Series
+                .Markers("", labelled.Select(l => l.FromBowDegrees), labelled.Select(l => l.TotalKnots!.Value))
                 .With("mode", "text")
                 .With("textposition", labelled.Select(l => l.FromBowDegrees < 180 ? "middle right" : "middle left").ToArray())
                 .With("hoverinfo", "skip")
@@ -30,16 +31,21 @@ internal static class LimitChart
         if (result.WindKnots > 0)
         {
             series.Add(
-                Series.Markers($"This wind, {Cells.Show(result.WindKnots, 0)} kn", [result.Loads[0].FromBowDegrees!.Value], [result.WindKnots])
+                Series
+                    .Markers($"This wind, {Cells.Show(result.WindKnots, 0)} kn", [result.Loads[0].FromBowDegrees!.Value], [result.WindKnots])
                     .With("marker.size", 13) with
-                { Colour = Palette.Black });
+                {
+                    Colour = Palette.Black,
+                }
+            );
         }
 
         return new(
             $"Limiting wind with {Cells.Show(result.LimitsPullTonnes)} t of pull: blue is go",
             "Wind from, clockwise from the bow (deg)",
             "Mean wind at 10 m (kn)",
-            series)
+            series
+        )
         {
             Polar = true,
             Layout = new()

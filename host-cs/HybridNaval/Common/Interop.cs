@@ -19,14 +19,12 @@ internal static class Interop
     public static T? ToNullable<T>(this FSharpOption<T>? option)
         where T : struct => option?.Value;
 
-    public static double? ToNullable(this FSharpOption<double>? option, Func<double, double> convert) =>
-        option is null ? null : convert(option.Value);
+    public static double? ToNullable(this FSharpOption<double>? option, Func<double, double> convert) => option is null ? null : convert(option.Value);
 
     /// <summary>Knots without the last digits that the trip through m/s changes, so that 12 stays 12.</summary>
     public static double Knots(double metresPerSecond) => Math.Round(Core.Units.toKnots(metresPerSecond), 12);
 
     public static FSharpList<T> ToFSharpList<T>(this IEnumerable<T> items) => ListModule.OfSeq(items);
 
-    public static FSharpFunc<T, TResult> ToFSharpFunc<T, TResult>(this Func<T, TResult> function) =>
-        FuncConvert.FromFunc(function);
+    public static FSharpFunc<T, TResult> ToFSharpFunc<T, TResult>(this Func<T, TResult> function) => FuncConvert.FromFunc(function);
 }

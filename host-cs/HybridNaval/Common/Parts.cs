@@ -5,10 +5,11 @@ internal static class Parts
 {
     /// <summary>One instance of each concrete subclass in the base class's assembly, in order of type name.</summary>
     public static IReadOnlyList<T> Of<T>() =>
-    [
-        .. typeof(T).Assembly.GetTypes()
-            .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(T)))
-            .OrderBy(type => type.Name, StringComparer.Ordinal)
-            .Select(type => (T)Activator.CreateInstance(type)!),
-    ];
+        [
+            .. typeof(T)
+                .Assembly.GetTypes()
+                .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(T)))
+                .OrderBy(type => type.Name, StringComparer.Ordinal)
+                .Select(type => (T)Activator.CreateInstance(type)!),
+        ];
 }

@@ -15,10 +15,11 @@ public enum PeriodKind
 
 internal static class PeriodKinds
 {
-    public static Core.Spectrum.PeriodKind ToCore(this PeriodKind kind) => kind switch
-    {
-        PeriodKind.Mean => Core.Spectrum.PeriodKind.Mean,
-        PeriodKind.ZeroCrossing => Core.Spectrum.PeriodKind.ZeroCrossing,
-        _ => Core.Spectrum.PeriodKind.Peak,
-    };
+    public static Core.Spectrum.PeriodKind ToCore(this PeriodKind kind) =>
+        kind switch
+        {
+            PeriodKind.Mean => Core.Spectrum.PeriodKind.Mean,
+            PeriodKind.ZeroCrossing => Core.Spectrum.PeriodKind.ZeroCrossing,
+            _ => Core.Spectrum.PeriodKind.Peak,
+        };
 }

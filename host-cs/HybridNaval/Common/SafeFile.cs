@@ -54,7 +54,9 @@ internal static class SafeFile
     /// <summary>A temporary file beside its target.</summary>
     private sealed class Draft
     {
-        private readonly string path, target, temporary;
+        private readonly string path,
+            target,
+            temporary;
         private readonly ReadOnlyMemory<byte> content;
 
         public Draft(string path, ReadOnlyMemory<byte> content)
@@ -100,8 +102,14 @@ internal static class SafeFile
             }
             catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
             {
-                var why = e is ArgumentOutOfRangeException ? "It is larger than this system allows" : e.Message.Replace(temporary, target, StringComparison.Ordinal).TrimEnd('.');
-                throw new InputException($"{path} could not be written: {why}. Check that there is room, that you may write there and that no program has it open.", e);
+                var why =
+                    e is ArgumentOutOfRangeException
+                        ? "It is larger than this system allows"
+                        : e.Message.Replace(temporary, target, StringComparison.Ordinal).TrimEnd('.');
+                throw new InputException(
+                    $"{path} could not be written: {why}. Check that there is room, that you may write there and that no program has it open.",
+                    e
+                );
             }
         }
 
@@ -135,10 +143,10 @@ internal static class SafeFile
             List<PosixSignal> signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
             signals.AddRange(OperatingSystem.IsLinux() || OperatingSystem.IsMacOS() ? [FileTooLarge] : []);
             registrations = signals.ConvertAll(signal => PosixSignalRegistration.Create(signal, _ =>
-            {
-                isWaiting = true;
-                released.Task.Wait(TimeSpan.FromSeconds(30));
-            }));
+                {
+                    isWaiting = true;
+                    released.Task.Wait(TimeSpan.FromSeconds(30));
+                }));
         }
 
         public void Dispose()

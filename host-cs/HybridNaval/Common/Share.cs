@@ -4,7 +4,8 @@ namespace HybridNaval;
 internal sealed class Share : IProgress<double>
 {
     private readonly IProgress<double> whole;
-    private readonly double first, last;
+    private readonly double first,
+        last;
 
     private Share(IProgress<double> whole, double first, double last) => (this.whole, this.first, this.last) = (whole, first, last);
 

@@ -58,18 +58,24 @@ internal static partial class DelimitedText
                 !NumberText.IsNumber(cell) ? (cell.Any(char.IsAsciiDigit) ? -1 : 0)
                 : row.Cells.Count == 1 ? 0
                 : !cell.Contains(' ') ? 2
-                : isSure ? 4 : 1;
+                : isSure ? 4
+                : 1;
             return (isSure ? 1.5 : 1) * Split(sample, separator).Sum(row => row.Cells.Sum(cell => Points(row, cell)));
         }
 
         var present = string.Concat("\t;,| ".Where(sample.Contains));
-        return present.Length switch { 0 => ' ', 1 => present[0], _ => present.MaxBy(Score) };
+        return present.Length switch
+        {
+            0 => ' ',
+            1 => present[0],
+            _ => present.MaxBy(Score),
+        };
     }
 
     private static List<TableRow> Split(string text, char separator)
     {
         var rows = new List<TableRow>();
-        for (var (at, line) = (0, 1); at < text.Length;)
+        for (var (at, line) = (0, 1); at < text.Length; )
         {
             var start = at;
             var row = new TableRow(line, separator == ' ' ? NextWords(text, ref at) : NextCells(text, separator, ref at));
@@ -100,8 +106,7 @@ internal static partial class DelimitedText
             var length = rest[quoted..].IndexOfAny(separator, '\n') is >= 0 and var end ? quoted + end : rest.Length;
             cells.Add(TableRow.Clean(rest[..length]).Replace('\n', ' '));
             at += length + 1;
-        }
-        while (at <= text.Length && text[at - 1] == separator);
+        } while (at <= text.Length && text[at - 1] == separator);
         return [.. cells];
     }
 

@@ -29,7 +29,8 @@ internal sealed partial class NumberText
     public static bool IsNumber(string cell) => cell.Length is > 0 and <= 100 && Number().IsMatch(cell);
 
     /// <summary>Whether a number's one mark could be either kind, as in <c>1,200</c>.</summary>
-    public static bool IsDoubtful(string number) => number.TrimStart('-', '+') is { Length: <= 7 } digits
+    public static bool IsDoubtful(string number) =>
+        number.TrimStart('-', '+') is { Length: <= 7 } digits
         && digits is [>= '1' and <= '9', .., '.' or ',', _, _, _]
         && digits.Count(char.IsAsciiDigit) == digits.Length - 1;
 
@@ -60,11 +61,12 @@ internal sealed partial class NumberText
 
     [GeneratedRegex(
         """
-        ^[-+]?(
-            ([0-9]+([.,][0-9]+|\.)?|[.,][0-9]+)([eE][-+]?[0-9]+)?
-            |[1-9][0-9]{0,2}(([\x20'\u2019\u00A0\u2009\u202F][0-9]{3})+([.,][0-9]+)?|(,[0-9]{3})+(\.[0-9]+)?|(\.[0-9]{3})+(,[0-9]+)?)
-        )\z
-        """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+            ^[-+]?(
+                ([0-9]+([.,][0-9]+|\.)?|[.,][0-9]+)([eE][-+]?[0-9]+)?
+                |[1-9][0-9]{0,2}(([\x20'\u2019\u00A0\u2009\u202F][0-9]{3})+([.,][0-9]+)?|(,[0-9]{3})+(\.[0-9]+)?|(\.[0-9]{3})+(,[0-9]+)?)
+            )\z
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Number();
 }

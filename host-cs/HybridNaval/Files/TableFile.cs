@@ -67,7 +67,12 @@ internal sealed partial class TableFile
         }
 
         TableRow[] heading = Rows[row + 1].HasNumbers ? [header] : [header, Rows[row + 1]];
-        var unit = heading.Skip(1).Select(below => below[column]).Prepend(TextAfter(header[column], name)!).Select(UnitIn).FirstOrDefault(text => text.Length > 0);
+        var unit = heading
+            .Skip(1)
+            .Select(below => below[column])
+            .Prepend(TextAfter(header[column], name)!)
+            .Select(UnitIn)
+            .FirstOrDefault(text => text.Length > 0);
         return Values(row + heading.Length, heading, column, header[column]) with { Unit = unit ?? "" };
     }
 
@@ -84,7 +89,9 @@ internal sealed partial class TableFile
         if (factor is null && UnitWords.InNotes(column.Notes, units).Where(noted => noted != units[0].Factor).ToList() is [var other, ..])
         {
             var unit = UnitWords.NameOf(other, units);
-            throw new InputException($"{Name}: a title or note speaks of {unit}, and \"{column.Header}\" has no unit. Write it in the header, as ({unit}) or ({units[0].Unit}).");
+            throw new InputException(
+                $"{Name}: a title or note speaks of {unit}, and \"{column.Header}\" has no unit. Write it in the header, as ({unit}) or ({units[0].Unit})."
+            );
         }
 
         var values = Array.ConvertAll(column.Values, value => value * (factor ?? units[0].Factor));
@@ -94,20 +101,26 @@ internal sealed partial class TableFile
     }
 
     /// <summary>The factor of the unit in a column's header; null if it has none.</summary>
-    public double? Factor(TableColumn column, (string Unit, double Factor)[] units) => column.Unit.Length == 0 ? null
-        : UnitWords.Factor(column.Unit, units)
-            ?? throw new InputException($"{Name}: the unit of the column \"{column.Header}\" is not known. Use one of: {UnitWords.Choices(units)}.");
+    public double? Factor(TableColumn column, (string Unit, double Factor)[] units) =>
+        column.Unit.Length == 0
+            ? null
+            : UnitWords.Factor(column.Unit, units)
+                ?? throw new InputException($"{Name}: the unit of the column \"{column.Header}\" is not known. Use one of: {UnitWords.Choices(units)}.");
 
     /// <summary>The number in a cell, or an error that names its line.</summary>
     public double Number(TableRow row, int column, string what) => Number(row, row[column], what);
 
     /// <summary>The number in a part of a row's text.</summary>
-    public double Number(TableRow row, string text, string what) => (NumberText.IsNumber(text) ? numbers.Parse(text) : double.NaN) switch
-    {
-        null => throw Error(row, $"\"{text}\" could have a decimal mark or a thousands separator. Remove the thousands separators; or, if these are decimals, write {text}0."),
-        { } value when double.IsFinite(value) => value,
-        _ => throw Error(row, $"{what} must be a number; got {(text.Length == 0 ? "an empty cell" : $"\"{text[..Math.Min(text.Length, 40)]}\"")}."),
-    };
+    public double Number(TableRow row, string text, string what) =>
+        (NumberText.IsNumber(text) ? numbers.Parse(text) : double.NaN) switch
+        {
+            null => throw Error(
+                row,
+                $"\"{text}\" could have a decimal mark or a thousands separator. Remove the thousands separators; or, if these are decimals, write {text}0."
+            ),
+            { } value when double.IsFinite(value) => value,
+            _ => throw Error(row, $"{what} must be a number; got {(text.Length == 0 ? "an empty cell" : $"\"{text[..Math.Min(text.Length, 40)]}\"")}."),
+        };
 
     /// <summary>Refuses a row whose numbers may not stand under their headers.</summary>
     public void CheckWidth(IEnumerable<TableRow> data, int width)
@@ -116,22 +129,35 @@ internal sealed partial class TableFile
         {
             if (row.Cells.Skip(width).Any(NumberText.IsNumber))
             {
-                throw new InputException($"{Name}, line {row.Line} has more numbers than the table has columns. With decimal commas, separate the columns by semicolons.");
+                throw new InputException(
+                    $"{Name}, line {row.Line} has more numbers than the table has columns. With decimal commas, separate the columns by semicolons."
+                );
             }
 
             if (separator == ' ' && row.Cells.Count < width)
             {
-                throw Error(row, $"it has {row.Cells.Count} cells under {width} headers, and blanks do not show which is which. Separate the columns by semicolons or tabs.");
+                throw Error(
+                    row,
+                    $"it has {row.Cells.Count} cells under {width} headers, and blanks do not show which is which. Separate the columns by semicolons or tabs."
+                );
             }
         }
     }
 
     /// <summary>What stands above the heading, and the comments and other text below it: a line for each row, with tabs between its cells.</summary>
-    public string Notes(params TableRow[] heading) => string.Join('\n', withComments
-        .Where(row => IsComment(row) || (heading.Length > 0 && row.Line < heading[0].Line) || (!row.HasNumbers && !heading.Any(part => part.Cells.SequenceEqual(row.Cells))))
-        .Take(MostTitleRows)
-        .Select(row => string.Join('\t', row.Cells).Trim())
-        .Select(line => line[..Math.Min(line.Length, 500)]));
+    public string Notes(params TableRow[] heading) =>
+        string.Join(
+            '\n',
+            withComments
+                .Where(row =>
+                    IsComment(row)
+                    || (heading.Length > 0 && row.Line < heading[0].Line)
+                    || (!row.HasNumbers && !heading.Any(part => part.Cells.SequenceEqual(row.Cells)))
+                )
+                .Take(MostTitleRows)
+                .Select(row => string.Join('\t', row.Cells).Trim())
+                .Select(line => line[..Math.Min(line.Length, 500)])
+        );
 
     public InputException Error(TableRow row, string message) => new($"{Name}, line {row.Line}: {message}");
 
@@ -140,11 +166,14 @@ internal sealed partial class TableFile
 
     // In "# time roll" the hash heads no column.
     private static List<TableRow> WithoutHashes(List<TableRow> rows) =>
-    [
-        .. rows.Select((row, i) => row[0] == "#" && !row.HasNumbers && rows.Skip(i + 1).Take(2).FirstOrDefault(next => next.HasNumbers)?.Cells.Count == row.Cells.Count - 1
-            ? new TableRow(row.Line, [.. row.Cells.Skip(1)])
-            : row),
-    ];
+        [
+            .. rows.Select(
+                (row, i) =>
+                    row[0] == "#" && !row.HasNumbers && rows.Skip(i + 1).Take(2).FirstOrDefault(next => next.HasNumbers)?.Cells.Count == row.Cells.Count - 1
+                        ? new TableRow(row.Line, [.. row.Cells.Skip(1)])
+                        : row
+            ),
+        ];
 
     // A header has several cells and no number, and stands on numbers or on a row of units that does.
     private (int Row, string Name, int[] Columns)? Locate(string[] names)
@@ -173,8 +202,15 @@ internal sealed partial class TableFile
         static bool IsData(TableRow row) => row.HasNumbers || row.Cells.Count(cell => cell is [>= '0' and <= '9', ..]) > 1;
         var width = (heading.FirstOrDefault() ?? Rows[first]).Cells.Count;
         var data = Rows.Skip(first).Where(IsData).ToList();
-        var stray = Rows.Skip(first).TakeWhile(row => row.Line < data[^1].Line).FirstOrDefault(row =>
-            !IsData(row) && row.Filled > 1 && !row[0].StartsWith('#') && UnitWords.Plain(row[column]).Length > 0 && !heading.Any(part => part[column] == row[column]));
+        var stray = Rows.Skip(first)
+            .TakeWhile(row => row.Line < data[^1].Line)
+            .FirstOrDefault(row =>
+                !IsData(row)
+                && row.Filled > 1
+                && !row[0].StartsWith('#')
+                && UnitWords.Plain(row[column]).Length > 0
+                && !heading.Any(part => part[column] == row[column])
+            );
         if (stray is not null)
         {
             throw Error(stray, $"\"{stray[column]}\" stands among the numbers of \"{header}\". Keep one table in a file, and start a remark with #.");

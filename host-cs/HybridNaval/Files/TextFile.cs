@@ -100,9 +100,7 @@ internal static class TextFile
         var encoding = EncodingOf(bytes);
         var doubtful = texts.FirstOrDefault(text => text is not null && (encoding.IsSingleByte ? !Ascii.IsValid(text) : text.Contains('\uFFFD')));
         var what = $"{Path.GetFileName(name)} is not valid Unicode and was read as {encoding.WebName}.";
-        return doubtful is not null
-            ? [new("encoding", $"{what} If \"{doubtful[..Math.Min(doubtful.Length, 60)]}\" looks wrong, save the file as UTF-8.")]
-            : [];
+        return doubtful is not null ? [new("encoding", $"{what} If \"{doubtful[..Math.Min(doubtful.Length, 60)]}\" looks wrong, save the file as UTF-8.")] : [];
     }
 
     public static void CheckSize(string name, long length, int limit)
@@ -126,7 +124,7 @@ internal static class TextFile
         var (start, buffer) = (Start(stream), new byte[1 << 16]);
         using var all = new MemoryStream();
         all.Write(start);
-        for (int count; (count = stream.Read(buffer)) > 0;)
+        for (int count; (count = stream.Read(buffer)) > 0; )
         {
             check(start, all.Length + count);
             all.Write(buffer, 0, count);

@@ -24,8 +24,8 @@ internal static class Workbook
         {
             CheckLimits(bytes, name);
             using var workbook = new XLWorkbook(new MemoryStream(bytes));
-            var tables = workbook.Worksheets
-                .Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible)
+            var tables = workbook
+                .Worksheets.Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible)
                 .Select(sheet => (sheet.Name, Rows: RowsOf(sheet, name)))
                 .Where(sheet => sheet.Rows.Exists(IsNumeric))
                 .OrderBy(sheet => sheet.Rows.Count(IsNumeric) < 2)
@@ -91,7 +91,8 @@ internal static class Workbook
     private static List<TableRow> RowsOf(IXLWorksheet sheet, string name)
     {
         // Only the cached results of formulas are read: none is calculated.
-        var cells = sheet.CellsUsed(XLCellsUsedOptions.Contents)
+        var cells = sheet
+            .CellsUsed(XLCellsUsedOptions.Contents)
             .Select(cell => (cell.Address.RowNumber, cell.Address.ColumnNumber, Text: Text(cell)))
             .Where(cell => cell.Text.Length > 0)
             .ToList();
@@ -102,16 +103,18 @@ internal static class Workbook
 
         var (first, rows) = (cells.Min(cell => cell.ColumnNumber), cells.GroupBy(cell => cell.RowNumber).OrderBy(row => row.Key).ToList());
         var width = cells.Max(cell => cell.ColumnNumber) - first + 1;
-        return (long)rows.Count * width > MaxCells ? throw TextFile.TooMany(name, MaxCells, "cells") : rows.ConvertAll(row =>
-        {
-            var texts = Enumerable.Repeat("", width).ToArray();
-            foreach (var cell in row)
+        return (long)rows.Count * width > MaxCells
+            ? throw TextFile.TooMany(name, MaxCells, "cells")
+            : rows.ConvertAll(row =>
             {
-                texts[cell.ColumnNumber - first] = cell.Text;
-            }
+                var texts = Enumerable.Repeat("", width).ToArray();
+                foreach (var cell in row)
+                {
+                    texts[cell.ColumnNumber - first] = cell.Text;
+                }
 
-            return new TableRow(row.Key, texts);
-        });
+                return new TableRow(row.Key, texts);
+            });
     }
 
     private static string Text(IXLCell cell)

@@ -59,7 +59,13 @@ internal static class HullReader
     private static Core.Hull Build(Drawing drawing, HullSource source, Action<double> reached)
     {
         var (notices, options) = (source.Notices, source.Options);
-        var up = options.Up switch { UpAxis.MinusZ => Up.MinusZ, UpAxis.Y => Up.Y, UpAxis.MinusY => Up.MinusY, _ => Up.Z };
+        var up = options.Up switch
+        {
+            UpAxis.MinusZ => Up.MinusZ,
+            UpAxis.Y => Up.Y,
+            UpAxis.MinusY => Up.MinusY,
+            _ => Up.Z,
+        };
         var isStated = options.Units is not null || options.Scale is not null || options.LppMetres is not null;
         if (drawing is SectionDrawing lines)
         {
@@ -96,7 +102,12 @@ internal static class HullReader
         if (repaired.IsError && options.WatertightToMetres is { } height)
         {
             var keel = Core.MeshModule.bounds(mesh).Item1.Z;
-            var baseline = origin switch { ZOrigin.Waterline => -options.DesignDraughtMetres ?? keel, ZOrigin.Keel => keel, _ => 0 };
+            var baseline = origin switch
+            {
+                ZOrigin.Waterline => -options.DesignDraughtMetres ?? keel,
+                ZOrigin.Keel => keel,
+                _ => 0,
+            };
 
             // A little higher, so that the final cut takes away the open edge that this one leaves.
             repaired = Core.Repair.hull(options.BreadthMetres.ToOption(), under(baseline + (1.002 * height), mesh));

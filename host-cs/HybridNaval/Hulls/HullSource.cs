@@ -14,20 +14,25 @@ internal sealed record HullSource(string Name, HullOptions Options, NoticeList N
     {
         if (Given is { } given && declared is { } own && given != own)
         {
-            Notices.Add("hull-doubtful", $"The file is in {UnitWords.NameOf(own, UnitWords.Lengths)} by its own account, but hull.units = \"{UnitName(null)}\" is used.");
+            Notices.Add(
+                "hull-doubtful",
+                $"The file is in {UnitWords.NameOf(own, UnitWords.Lengths)} by its own account, but hull.units = \"{UnitName(null)}\" is used."
+            );
         }
 
         return (Given ?? declared ?? 1) * (Options.Scale ?? 1);
     }
 
     /// <summary>Metres in the unit that a table's titles and notes name; null if they name none.</summary>
-    public double? UnitInNotes(string notes) => UnitWords.InNotes(notes, UnitWords.Lengths) switch
-    {
-        [var one] => one,
-        [var one, var other, ..] when Given is null =>
-            throw Error($"Its titles and notes name both {UnitName(one)} and {UnitName(other)}. Leave one, or give hull.units."),
-        _ => null,
-    };
+    public double? UnitInNotes(string notes) =>
+        UnitWords.InNotes(notes, UnitWords.Lengths) switch
+        {
+            [var one] => one,
+            [var one, var other, ..] when Given is null => throw Error(
+                $"Its titles and notes name both {UnitName(one)} and {UnitName(other)}. Leave one, or give hull.units."
+            ),
+            _ => null,
+        };
 
     public InputException Error(string message) => new($"{Name}: {message}");
 

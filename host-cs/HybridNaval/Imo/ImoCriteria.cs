@@ -33,7 +33,10 @@ public static class ImoCriteria
         var subject = ship.ToImoSubject(notices);
         var intact = notices.Take(Core.IntactCriteria.assess(Core.IntactCriteria.limitsFor(subject.Floating.Ship), subject.Loading));
         var own = ToLimit(Core.LimitingKg.ofCurve(subject, intact.Levers));
-        var draughts = (options.DraughtsMetres ?? [.. Core.LimitingKg.usualDraughts(subject)]).Distinct().Where(d => !(Math.Abs(d - own.DraughtMetres) < 1e-6)).ToList();
+        var draughts = (options.DraughtsMetres ?? [.. Core.LimitingKg.usualDraughts(subject)])
+            .Distinct()
+            .Where(d => !(Math.Abs(d - own.DraughtMetres) < 1e-6))
+            .ToList();
         List<KgLimit> limits = [own];
         foreach (var draught in draughts)
         {
@@ -57,7 +60,10 @@ public static class ImoCriteria
         cancellationToken.ThrowIfCancellationRequested();
         if (ship.ServiceSpeedKnots is not { } knots)
         {
-            notices.Add("no-speed", "service_speed_kn is not given, so level 2, and level 1 wherever speed would decide, are not judged. Add it to the ship file, or give it with --set.");
+            notices.Add(
+                "no-speed",
+                "service_speed_kn is not given, so level 2, and level 1 wherever speed would decide, are not judged. Add it to the ship file, or give it with --set."
+            );
         }
         else if (options.LevelTwo)
         {
@@ -73,7 +79,14 @@ public static class ImoCriteria
         var standards = Core.LevelOne.published;
         var planes = Core.LevelOne.waterplanes(standards, subject);
         var heard = new NoticeList();
-        var bridge = heard.Take(Core.Places.ofFloating(new(null, ship.Seakeeping.BridgeXMetres.ToOption(), ship.Seakeeping.BridgeZMetres.ToOption(), null, null), subject.Floating)).Bridge;
+        var bridge = heard
+            .Take(
+                Core.Places.ofFloating(
+                    new(null, ship.Seakeeping.BridgeXMetres.ToOption(), ship.Seakeeping.BridgeZMetres.ToOption(), null, null),
+                    subject.Floating
+                )
+            )
+            .Bridge;
         notices.Add(heard.ToList().Where(notice => notice.Message.StartsWith("seakeeping.bridge", StringComparison.Ordinal)));
         return
         [
@@ -91,52 +104,81 @@ public static class ImoCriteria
         var table = notices.Take(Core.ImoSeas.leverTable(subject.Floating, body));
         cancellationToken.ThrowIfCancellationRequested();
         var roll = notices.Take(Core.LevelTwoRoll.assess(Core.LevelTwoRoll.published, speed, result.Ship.ToRollDevices(notices), subject, body, table));
-        var loss = result.Modes[(int)FailureMode.PureLoss].LevelOne.Standing == ImoStanding.NotApplicable
-            ? null
-            : Core.LevelTwoLoss.assess(Core.LevelTwoLoss.published, subject.Froude.Value, subject, table);
+        var loss =
+            result.Modes[(int)FailureMode.PureLoss].LevelOne.Standing == ImoStanding.NotApplicable
+                ? null
+                : Core.LevelTwoLoss.assess(Core.LevelTwoLoss.published, subject.Froude.Value, subject, table);
         return result with
         {
             Modes =
             [
-                .. result.Modes.Select(mode => mode.Mode switch
-                {
-                    FailureMode.ParametricRoll => mode with { LevelTwo = ToLevel(roll.Finding) },
-                    FailureMode.PureLoss => mode with { LevelTwo = loss is null ? mode.LevelOne : ToLevel(loss.Finding) },
-                    _ => mode,
-                }),
+                .. result.Modes.Select(mode =>
+                    mode.Mode switch
+                    {
+                        FailureMode.ParametricRoll => mode with { LevelTwo = ToLevel(roll.Finding) },
+                        FailureMode.PureLoss => mode with { LevelTwo = loss is null ? mode.LevelOne : ToLevel(loss.Finding) },
+                        _ => mode,
+                    }
+                ),
             ],
-            GmInWaves = [.. roll.Waves.Select(w => new GmInWave(w.Wave.Length, w.Wave.Height, w.Wave.Weight, w.Mean, w.Swing, w.Least, w.ResonantSpeed.ToNullable(toKnots), w.Passes))],
+            GmInWaves =
+            [
+                .. roll.Waves.Select(w => new GmInWave(
+                    w.Wave.Length,
+                    w.Wave.Height,
+                    w.Wave.Weight,
+                    w.Mean,
+                    w.Swing,
+                    w.Least,
+                    w.ResonantSpeed.ToNullable(toKnots),
+                    w.Passes
+                )),
+            ],
             RollExposures = [.. roll.Runs.Select(run => new RollExposure(toKnots(run.Speed), run.HeadSeas ? 0 : 180, [.. run.Rolls], run.Share))],
             LossInWaves = [.. (loss?.Waves ?? []).Select(w => new LossInWave(w.Height, w.Vanishing, w.Heel))],
         };
     }
 
-    private static StabilityCheck ToCheck(Core.Requirements.Requirement r) => new(r.Name, r.Description, r.Unit, r.Value.ToNullable(), r.Limit, r.IsUpperLimit, r.Passes);
+    private static StabilityCheck ToCheck(Core.Requirements.Requirement r) =>
+        new(r.Name, r.Description, r.Unit, r.Value.ToNullable(), r.Limit, r.IsUpperLimit, r.Passes);
 
-    private static ImoLevel ToLevel(Core.LevelOne.Finding finding) => new(
-        finding.Standing switch
-        {
-            { IsPasses: true } => ImoStanding.Passes,
-            { IsFails: true } => ImoStanding.Fails,
-            { IsNotApplicable: true } => ImoStanding.NotApplicable,
-            _ => ImoStanding.NotJudged,
-        },
-        [.. finding.Requirements.Select(ToCheck)]);
+    private static ImoLevel ToLevel(Core.LevelOne.Finding finding) =>
+        new(
+            finding.Standing switch
+            {
+                { IsPasses: true } => ImoStanding.Passes,
+                { IsFails: true } => ImoStanding.Fails,
+                { IsNotApplicable: true } => ImoStanding.NotApplicable,
+                _ => ImoStanding.NotJudged,
+            },
+            [.. finding.Requirements.Select(ToCheck)]
+        );
 
     private static KgLimit ToLimit(Core.LimitingKg.Limit l) =>
-        new(l.Draught, toTonnes(l.Mass), l.Km, l.Kg.ToNullable(), l.Governing?.Value, l.General.ToNullable(), l.Weather.ToNullable(), l.ParametricRoll.ToNullable(), l.PureLoss.ToNullable());
+        new(
+            l.Draught,
+            toTonnes(l.Mass),
+            l.Km,
+            l.Kg.ToNullable(),
+            l.Governing?.Value,
+            l.General.ToNullable(),
+            l.Weather.ToNullable(),
+            l.ParametricRoll.ToNullable(),
+            l.PureLoss.ToNullable()
+        );
 
-    private static WeatherCriterionResult ToWeather(Core.WeatherCriterion.Assessment a) => new()
-    {
-        PressurePascals = a.Pressure,
-        SteadyLeverMetres = a.SteadyLever,
-        GustLeverMetres = a.GustLever,
-        RollDegrees = toDegrees(a.Roll),
-        SteadyHeelDegrees = a.SteadyHeel.ToNullable(toDegrees),
-        DeckImmersionDegrees = a.DeckImmersion.ToNullable(toDegrees),
-        LastHeelDegrees = a.LastHeel.ToNullable(toDegrees),
-        AreaAMetreRadians = a.AreaA.ToNullable(),
-        AreaBMetreRadians = a.AreaB.ToNullable(),
-        Checks = [.. a.Requirements.Select(ToCheck)],
-    };
+    private static WeatherCriterionResult ToWeather(Core.WeatherCriterion.Assessment a) =>
+        new()
+        {
+            PressurePascals = a.Pressure,
+            SteadyLeverMetres = a.SteadyLever,
+            GustLeverMetres = a.GustLever,
+            RollDegrees = toDegrees(a.Roll),
+            SteadyHeelDegrees = a.SteadyHeel.ToNullable(toDegrees),
+            DeckImmersionDegrees = a.DeckImmersion.ToNullable(toDegrees),
+            LastHeelDegrees = a.LastHeel.ToNullable(toDegrees),
+            AreaAMetreRadians = a.AreaA.ToNullable(),
+            AreaBMetreRadians = a.AreaB.ToNullable(),
+            Checks = [.. a.Requirements.Select(ToCheck)],
+        };
 }

@@ -19,14 +19,19 @@ public sealed partial record Ship
     public ImoDetails Imo { get; init; } = new();
 
     /// <summary>The ship in its first condition, as the IMO criteria see it.</summary>
-    internal Core.ImoShip.Subject ToImoSubject(NoticeList notices) => notices.Take(Core.ImoShip.prepare(
-        new(
-            topsides: Windage.ToCore(),
-            bilgeKeelArea: BilgeKeels is { } keels ? 2 * keels.LengthMetres * keels.WidthMetres : 0,
-            barKeelArea: Imo.BarKeelAreaSquareMetres ?? 0,
-            sharpBilge: Imo.SharpBilge.ToOption(),
-            windPressure: Imo.WindPressurePascals.ToOption()),
-        ToLoading(notices)));
+    internal Core.ImoShip.Subject ToImoSubject(NoticeList notices) =>
+        notices.Take(
+            Core.ImoShip.prepare(
+                new(
+                    topsides: Windage.ToCore(),
+                    bilgeKeelArea: BilgeKeels is { } keels ? 2 * keels.LengthMetres * keels.WidthMetres : 0,
+                    barKeelArea: Imo.BarKeelAreaSquareMetres ?? 0,
+                    sharpBilge: Imo.SharpBilge.ToOption(),
+                    windPressure: Imo.WindPressurePascals.ToOption()
+                ),
+                ToLoading(notices)
+            )
+        );
 }
 
 /// <summary>Reads <c>[imo]</c>.</summary>

@@ -47,12 +47,13 @@ public sealed record ImoLevel(ImoStanding Standing, IReadOnlyList<StabilityCheck
 public sealed record ModeScreening(FailureMode Mode, ImoLevel LevelOne, ImoLevel LevelTwo)
 {
     /// <summary>Whether either level shows that the ship is not vulnerable; null where neither was judged.</summary>
-    public bool? Cleared => (LevelOne.Standing, LevelTwo.Standing) switch
-    {
-        (ImoStanding.Passes or ImoStanding.NotApplicable, _) or (_, ImoStanding.Passes) => true,
-        (ImoStanding.NotJudged, ImoStanding.NotJudged) => null,
-        _ => false,
-    };
+    public bool? Cleared =>
+        (LevelOne.Standing, LevelTwo.Standing) switch
+        {
+            (ImoStanding.Passes or ImoStanding.NotApplicable, _) or (_, ImoStanding.Passes) => true,
+            (ImoStanding.NotJudged, ImoStanding.NotJudged) => null,
+            _ => false,
+        };
 }
 
 /// <summary>The IS Code's severe wind and rolling criterion. An angle or area is null where GZ never reaches the wind's lever.</summary>
@@ -111,7 +112,8 @@ public sealed record KgLimit(
     double? GeneralKgMetres,
     double? WeatherKgMetres,
     double? ParametricRollKgMetres,
-    double? PureLossKgMetres);
+    double? PureLossKgMetres
+);
 
 /// <summary>GM over ten positions of one of C1's waves.</summary>
 /// <param name="WavelengthMetres">The wave's length.</param>
@@ -122,7 +124,16 @@ public sealed record KgLimit(
 /// <param name="LeastGmMetres">The least.</param>
 /// <param name="ResonantSpeedKnots">The speed at which the wave is met twice in each roll; null without a positive GM.</param>
 /// <param name="Passes">Whether the swing is small enough, or that speed out of reach.</param>
-public sealed record GmInWave(double WavelengthMetres, double WaveHeightMetres, double Weight, double MeanGmMetres, double GmSwingMetres, double LeastGmMetres, double? ResonantSpeedKnots, bool Passes);
+public sealed record GmInWave(
+    double WavelengthMetres,
+    double WaveHeightMetres,
+    double Weight,
+    double MeanGmMetres,
+    double GmSwingMetres,
+    double LeastGmMetres,
+    double? ResonantSpeedKnots,
+    bool Passes
+);
 
 /// <summary>One speed and heading of C2.</summary>
 /// <param name="SpeedKnots">The ship's speed.</param>

@@ -41,8 +41,11 @@ public static class CarbonIntensity
     {
         var (cii, described) = (ship.Cii, ship.Described());
         var type = cii.ShipType ?? Core.Cii.typeName(notices.Take(Core.Check.required("type", described.Type)));
-        return notices.Take(Core.Cii.requirement(
-            Core.Cii.published,
-            new Core.Cii.Subject(type, described.Deadweight, cii.GrossTonnage.ToOption(), cii.Year, cii.ReductionPercent.ToOption())));
+        return notices.Take(
+            Core.Cii.requirement(
+                Core.Cii.published,
+                new Core.Cii.Subject(type, described.Deadweight, cii.GrossTonnage.ToOption(), cii.Year, cii.ReductionPercent.ToOption())
+            )
+        );
     }
 }

@@ -18,11 +18,13 @@ public sealed record EngineFuel
     /// <summary>The share of the rating at which that figure holds; 0.85 by default.</summary>
     public double? SfocLoad { get; init; }
 
-    internal Core.FuelSpec ToCore(Core.FuelSpec usual) => new(
-        fuel: Type.ToOptionOfObject(),
-        engine: Engine.ToOptionOfObject(),
-        built: Built.ToOption(),
-        specific: SfocGramsPerKilowattHour.ToOption(),
-        specificLoad: SfocLoad ?? usual.SpecificLoad,
-        tables: usual.Tables);
+    internal Core.FuelSpec ToCore(Core.FuelSpec usual) =>
+        new(
+            fuel: Type.ToOptionOfObject(),
+            engine: Engine.ToOptionOfObject(),
+            built: Built.ToOption(),
+            specific: SfocGramsPerKilowattHour.ToOption(),
+            specificLoad: SfocLoad ?? usual.SpecificLoad,
+            tables: usual.Tables
+        );
 }

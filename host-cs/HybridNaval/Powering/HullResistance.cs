@@ -54,16 +54,18 @@ public sealed record HullResistance
     /// <summary>For STAWAVE-1: the waterline from the stem to where it reaches 95 % of the breadth.</summary>
     public double? BowLengthMetres { get; init; }
 
-    internal Core.ResistanceSpec ToCore(Core.ResistanceSpec usual) => new(
-        edition: Edition == HoltropEdition.Of1982 ? Core.Holtrop.Edition.Of1982 : Core.Holtrop.Edition.Of1984,
-        wettedArea: WettedAreaSquareMetres.ToOption(),
-        entranceAngle: EntranceAngleDegrees.ToOption(),
-        bulbArea: BulbAreaSquareMetres.ToOption(),
-        bulbHeight: BulbHeightMetres.ToOption(),
-        transomArea: TransomAreaSquareMetres.ToOption(),
-        sternShape: SternShape ?? usual.SternShape,
-        appendages: Appendages.Select(a => new Core.Holtrop.Appendage(a.AreaSquareMetres, a.Factor)).ToFSharpList(),
-        tunnels: ThrusterDiametersMetres.ToFSharpList(),
-        tunnelDrag: ThrusterDrag ?? usual.TunnelDrag,
-        roughness: RoughnessMicrometres / 1e6 ?? usual.Roughness);
+    internal Core.ResistanceSpec ToCore(Core.ResistanceSpec usual) =>
+        new(
+            edition: Edition == HoltropEdition.Of1982 ? Core.Holtrop.Edition.Of1982 : Core.Holtrop.Edition.Of1984,
+            wettedArea: WettedAreaSquareMetres.ToOption(),
+            entranceAngle: EntranceAngleDegrees.ToOption(),
+            bulbArea: BulbAreaSquareMetres.ToOption(),
+            bulbHeight: BulbHeightMetres.ToOption(),
+            transomArea: TransomAreaSquareMetres.ToOption(),
+            sternShape: SternShape ?? usual.SternShape,
+            appendages: Appendages.Select(a => new Core.Holtrop.Appendage(a.AreaSquareMetres, a.Factor)).ToFSharpList(),
+            tunnels: ThrusterDiametersMetres.ToFSharpList(),
+            tunnelDrag: ThrusterDrag ?? usual.TunnelDrag,
+            roughness: RoughnessMicrometres / 1e6 ?? usual.Roughness
+        );
 }

@@ -19,18 +19,34 @@ public sealed record MeasuredPower(IReadOnlyList<SpeedPower> Points, double? Dra
         var knotsPerMetrePerSecond = Core.Units.toKnots(1);
         var speeds = table.Convert(
             table.Column("speed", "ship speed", "v", "vs"),
-            ("kn", 1), ("kt", 1), ("kts", 1), ("knots", 1), ("m/s", knotsPerMetrePerSecond), ("km/h", knotsPerMetrePerSecond / 3.6));
+            ("kn", 1),
+            ("kt", 1),
+            ("kts", 1),
+            ("knots", 1),
+            ("m/s", knotsPerMetrePerSecond),
+            ("km/h", knotsPerMetrePerSecond / 3.6)
+        );
         var powers = table.Convert(
             table.Column("brake power", "power", "pb", "p"),
-            ("kW", 1), ("MW", 1000), ("W", 0.001), ("hp", 0.7457), ("bhp", 0.7457), ("PS", 0.7355), ("CV", 0.7355));
+            ("kW", 1),
+            ("MW", 1000),
+            ("W", 0.001),
+            ("hp", 0.7457),
+            ("bhp", 0.7457),
+            ("PS", 0.7355),
+            ("CV", 0.7355)
+        );
         return new MeasuredPower([.. speeds.Zip(powers, (speed, power) => new SpeedPower(speed, power))]);
     }
 
-    internal Core.MeasuredPower ToCore() => new(
-        Points.Where(p => p is not { SpeedKnots: 0, BrakePowerKilowatts: 0 })
-            .Distinct()
-            .OrderBy(p => p.SpeedKnots)
-            .Select(p => Tuple.Create(Core.Units.ofKnots(p.SpeedKnots), p.BrakePowerKilowatts * 1000))
-            .ToFSharpList(),
-        DraughtMetres.ToOption());
+    internal Core.MeasuredPower ToCore() =>
+        new(
+            Points
+                .Where(p => p is not { SpeedKnots: 0, BrakePowerKilowatts: 0 })
+                .Distinct()
+                .OrderBy(p => p.SpeedKnots)
+                .Select(p => Tuple.Create(Core.Units.ofKnots(p.SpeedKnots), p.BrakePowerKilowatts * 1000))
+                .ToFSharpList(),
+            DraughtMetres.ToOption()
+        );
 }

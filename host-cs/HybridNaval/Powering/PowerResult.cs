@@ -20,7 +20,14 @@ public enum EngineLimit
 /// <param name="BulbNewtons">A bulb near the surface.</param>
 /// <param name="TransomNewtons">An immersed transom.</param>
 /// <param name="CorrelationNewtons">Roughness and still air.</param>
-public sealed record ResistanceParts(double ViscousNewtons, double AppendagesNewtons, double WaveNewtons, double BulbNewtons, double TransomNewtons, double CorrelationNewtons);
+public sealed record ResistanceParts(
+    double ViscousNewtons,
+    double AppendagesNewtons,
+    double WaveNewtons,
+    double BulbNewtons,
+    double TransomNewtons,
+    double CorrelationNewtons
+);
 
 /// <summary>One propeller at work.</summary>
 /// <param name="Rpm">Revolutions per minute.</param>
@@ -30,7 +37,15 @@ public sealed record ResistanceParts(double ViscousNewtons, double AppendagesNew
 /// <param name="Kt">The thrust coefficient.</param>
 /// <param name="Kq">The torque coefficient.</param>
 /// <param name="OpenWaterEfficiency">J KT / (2 pi KQ).</param>
-public sealed record PropellerPoint(double Rpm, double ThrustNewtons, double WakeFraction, double AdvanceRatio, double Kt, double Kq, double OpenWaterEfficiency);
+public sealed record PropellerPoint(
+    double Rpm,
+    double ThrustNewtons,
+    double WakeFraction,
+    double AdvanceRatio,
+    double Kt,
+    double Kq,
+    double OpenWaterEfficiency
+);
 
 /// <summary>The ship at one speed.</summary>
 public sealed record PowerAtSpeed

@@ -47,14 +47,18 @@ public static class Powering
         };
     }
 
-    internal static EngineLimit ToLimit(Core.EngineLimit limit) => limit.IsPower ? EngineLimit.Power : limit.IsTorque ? EngineLimit.Torque : EngineLimit.Rpm;
+    internal static EngineLimit ToLimit(Core.EngineLimit limit) =>
+        limit.IsPower ? EngineLimit.Power
+        : limit.IsTorque ? EngineLimit.Torque
+        : EngineLimit.Rpm;
 
-    private static Core.PowerCurve.Allowance Allowance(PowerOptions options) => (options.SeaMarginPercent, options.AddedResistanceNewtons) switch
-    {
-        (not null, not null) => throw new InputException("A sea margin stands in for the added resistance. Give one of them, not both."),
-        (_, { } force) => Core.PowerCurve.Allowance.NewAdded(force),
-        var (margin, _) => Core.PowerCurve.Allowance.NewSeaMargin(margin / 100 ?? 0),
-    };
+    private static Core.PowerCurve.Allowance Allowance(PowerOptions options) =>
+        (options.SeaMarginPercent, options.AddedResistanceNewtons) switch
+        {
+            (not null, not null) => throw new InputException("A sea margin stands in for the added resistance. Give one of them, not both."),
+            (_, { } force) => Core.PowerCurve.Allowance.NewAdded(force),
+            var (margin, _) => Core.PowerCurve.Allowance.NewSeaMargin(margin / 100 ?? 0),
+        };
 
     // The rest of the result does not depend on the CII, so what it lacks is only a notice.
     private static Core.Cii.Requirement? CiiRequirement(Ship ship, NoticeList notices)
@@ -70,39 +74,43 @@ public static class Powering
         }
     }
 
-    private static Propeller Completed(Propeller given, Core.PowerModel model) => model.Drive.Propulsor switch
-    {
-        Core.Propulsor.Screws { Item: var screws } => given with
+    private static Propeller Completed(Propeller given, Core.PowerModel model) =>
+        model.Drive.Propulsor switch
         {
-            Count = screws.Count,
-            DiameterMetres = screws.Propeller.Diameter,
-            Blades = screws.Propeller.Blades,
-            AreaRatio = screws.Propeller.AreaRatio,
-            PitchRatio = screws.Propeller.PitchRatio,
-            Rpm = model.RatedSpeed.ToNullable() * 60,
-            WakeFraction = screws.Wake.Invoke(model.DesignSpeed),
-            ThrustDeduction = screws.ThrustDeduction,
-            RotativeEfficiency = screws.RotativeEfficiency,
-            ShaftEfficiency = model.Drive.ShaftEfficiency,
-        },
-        var constant => new Propeller { Efficiency = ((Core.Propulsor.Efficiency)constant).Item, ShaftEfficiency = model.Drive.ShaftEfficiency },
-    };
+            Core.Propulsor.Screws { Item: var screws } => given with
+            {
+                Count = screws.Count,
+                DiameterMetres = screws.Propeller.Diameter,
+                Blades = screws.Propeller.Blades,
+                AreaRatio = screws.Propeller.AreaRatio,
+                PitchRatio = screws.Propeller.PitchRatio,
+                Rpm = model.RatedSpeed.ToNullable() * 60,
+                WakeFraction = screws.Wake.Invoke(model.DesignSpeed),
+                ThrustDeduction = screws.ThrustDeduction,
+                RotativeEfficiency = screws.RotativeEfficiency,
+                ShaftEfficiency = model.Drive.ShaftEfficiency,
+            },
+            var constant => new Propeller { Efficiency = ((Core.Propulsor.Efficiency)constant).Item, ShaftEfficiency = model.Drive.ShaftEfficiency },
+        };
 
-    private static PowerAtSpeed ToPoint(Core.PowerCurve.Row row, int year, Core.Cii.Requirement? requirement) => new()
-    {
-        SpeedKnots = Interop.Knots(row.Point.Speed),
-        ResistanceNewtons = row.Point.CalmResistance,
-        AddedResistanceNewtons = row.Point.AddedResistance,
-        Parts = row.Parts?.Value is { } r ? new ResistanceParts(r.Viscous, r.Appendages, r.Wave, r.Bulb, r.Transom, r.Correlation) : null,
-        EffectivePowerKilowatts = row.Point.EffectivePower / 1000,
-        BrakePowerKilowatts = row.Point.BrakePower / 1000,
-        Load = row.Point.Load,
-        Propeller = row.Point.Screw is { IsSome: true, Value: var s } ? new PropellerPoint(s.Rate * 60, s.Thrust, s.Wake, s.Advance, s.Kt, s.Kq, s.OpenWaterEfficiency) : null,
-        Limit = ToLimit(row.Point.Limit),
-        WithinLimits = row.Point.Feasible,
-        SfocGramsPerKilowattHour = row.Specific.ToNullable(),
-        FuelTonnesPerDay = Core.Units.toTonnes(row.Point.FuelRate * SecondsPerDay),
-        Co2TonnesPerDay = Core.Units.toTonnes(row.Carbon * SecondsPerDay),
-        Cii = requirement is not null && row.Rating(requirement) is { } rating ? CiiRating.From(year, requirement, rating.Value) : null,
-    };
+    private static PowerAtSpeed ToPoint(Core.PowerCurve.Row row, int year, Core.Cii.Requirement? requirement) =>
+        new()
+        {
+            SpeedKnots = Interop.Knots(row.Point.Speed),
+            ResistanceNewtons = row.Point.CalmResistance,
+            AddedResistanceNewtons = row.Point.AddedResistance,
+            Parts = row.Parts?.Value is { } r ? new ResistanceParts(r.Viscous, r.Appendages, r.Wave, r.Bulb, r.Transom, r.Correlation) : null,
+            EffectivePowerKilowatts = row.Point.EffectivePower / 1000,
+            BrakePowerKilowatts = row.Point.BrakePower / 1000,
+            Load = row.Point.Load,
+            Propeller = row.Point.Screw is { IsSome: true, Value: var s }
+                ? new PropellerPoint(s.Rate * 60, s.Thrust, s.Wake, s.Advance, s.Kt, s.Kq, s.OpenWaterEfficiency)
+                : null,
+            Limit = ToLimit(row.Point.Limit),
+            WithinLimits = row.Point.Feasible,
+            SfocGramsPerKilowattHour = row.Specific.ToNullable(),
+            FuelTonnesPerDay = Core.Units.toTonnes(row.Point.FuelRate * SecondsPerDay),
+            Co2TonnesPerDay = Core.Units.toTonnes(row.Carbon * SecondsPerDay),
+            Cii = requirement is not null && row.Rating(requirement) is { } rating ? CiiRating.From(year, requirement, rating.Value) : null,
+        };
 }

@@ -13,6 +13,7 @@ internal static class PoweringInput
             measured: ship.MeasuredPower?.ToCore().ToOptionOfObject(),
             powerLimit: ship.Engine.PowerLimitFraction ?? usual.PowerLimit,
             topsides: ship.Windage.ToCore(),
-            bowLength: ship.Resistance.BowLengthMetres.ToOption());
+            bowLength: ship.Resistance.BowLengthMetres.ToOption()
+        );
     }
 }

@@ -58,25 +58,27 @@ public sealed partial record Propeller
     /// <summary>The scale correction.</summary>
     public PropellerScaling Scaling { get; init; }
 
-    internal Core.PropellerSpec ToCore(Core.PropellerSpec usual) => new(
-        count: Count.ToOption(),
-        openStern: OpenStern,
-        diameter: DiameterMetres.ToOption(),
-        blades: Blades.ToOption(),
-        areaRatio: AreaRatio.ToOption(),
-        pitchRatio: PitchRatio.ToOption(),
-        ratedSpeed: (Rpm / 60).ToOption(),
-        wake: WakeFraction.ToOption(),
-        thrustDeduction: ThrustDeduction.ToOption(),
-        rotativeEfficiency: RotativeEfficiency.ToOption(),
-        efficiency: Efficiency.ToOption(),
-        shaftEfficiency: ShaftEfficiency ?? usual.ShaftEfficiency,
-        scaling: Scaling switch
-        {
-            PropellerScaling.BladeDragOnThrust => Core.BSeries.Scaling.BladeDragOnThrust,
-            PropellerScaling.Reynolds => Core.BSeries.Scaling.Reynolds,
-            PropellerScaling.None => Core.BSeries.Scaling.Model,
-            _ => Core.BSeries.Scaling.BladeDrag,
-        },
-        series: usual.Series);
+    internal Core.PropellerSpec ToCore(Core.PropellerSpec usual) =>
+        new(
+            count: Count.ToOption(),
+            openStern: OpenStern,
+            diameter: DiameterMetres.ToOption(),
+            blades: Blades.ToOption(),
+            areaRatio: AreaRatio.ToOption(),
+            pitchRatio: PitchRatio.ToOption(),
+            ratedSpeed: (Rpm / 60).ToOption(),
+            wake: WakeFraction.ToOption(),
+            thrustDeduction: ThrustDeduction.ToOption(),
+            rotativeEfficiency: RotativeEfficiency.ToOption(),
+            efficiency: Efficiency.ToOption(),
+            shaftEfficiency: ShaftEfficiency ?? usual.ShaftEfficiency,
+            scaling: Scaling switch
+            {
+                PropellerScaling.BladeDragOnThrust => Core.BSeries.Scaling.BladeDragOnThrust,
+                PropellerScaling.Reynolds => Core.BSeries.Scaling.Reynolds,
+                PropellerScaling.None => Core.BSeries.Scaling.Model,
+                _ => Core.BSeries.Scaling.BladeDrag,
+            },
+            series: usual.Series
+        );
 }

@@ -16,10 +16,12 @@ internal static class BodyExactSimulation
         var period = inertia switch
         {
             RollInertia.Period => notices.Take(Core.Check.required("condition.roll_period_s", ship.Condition.RollPeriodSeconds.ToOption())),
-            RollInertia.Tuned when options is { Sea: null, WaveFrequencyRadiansPerSecond: { } own } =>
-                notices.Take(Core.BodyExact.tunedPeriod(Core.Waves.encounter(gravity, speed, heading, own))),
-            RollInertia.Tuned =>
-                throw new InputException("Tuned inertia follows a regular wave, so that wave's frequency must be given. Give --omega, or use the printed inertia."),
+            RollInertia.Tuned when options is { Sea: null, WaveFrequencyRadiansPerSecond: { } own } => notices.Take(
+                Core.BodyExact.tunedPeriod(Core.Waves.encounter(gravity, speed, heading, own))
+            ),
+            RollInertia.Tuned => throw new InputException(
+                "Tuned inertia follows a regular wave, so that wave's frequency must be given. Give --omega, or use the printed inertia."
+            ),
             _ => (double?)null,
         };
         var model = notices.Take(Core.BodyExact.prepare(ship.ToRollDamping(loading, notices), Core.BodyExact.withRollPeriod(period.ToOption(), loading)));
@@ -54,7 +56,11 @@ internal static class BodyExactSimulation
 
     private static RollOptions WithIrregularSea(RollOptions options) =>
         (options.WaveAmplitudeMetres ?? options.WaveFrequencyRadiansPerSecond ?? options.Tuning) is null
-            ? options with { Spectrum = options.Spectrum ?? SpectrumShape.TwoParameter, Seed = options.Seed ?? 1 }
+            ? options with
+            {
+                Spectrum = options.Spectrum ?? SpectrumShape.TwoParameter,
+                Seed = options.Seed ?? 1,
+            }
             : throw new InputException("--amplitude, --omega and --tuning describe a regular wave, and --hs an irregular sea. Give one or the other.");
 
     private static RollOptions WithRegularWave(RollOptions options, Core.BodyExact.Model model, Core.Heading heading, NoticeList notices)
@@ -62,7 +68,8 @@ internal static class BodyExactSimulation
         var frequency = RollSimulation.WaveFrequency(
             options,
             tuning => Core.WaveTrain.frequencyMetAt(model.Water.Gravity, ofKnots(options.SpeedKnots), heading, tuning * model.NaturalFrequency),
-            notices);
+            notices
+        );
         return options with
         {
             WaveFrequencyRadiansPerSecond = frequency,

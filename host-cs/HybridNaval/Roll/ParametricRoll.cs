@@ -30,8 +30,9 @@ public static class ParametricRoll
         {
             not RollModel.BodyExact when regularHeadSea => new RollSimulation(ship, options.Inertia, notices).Run(options, notices, whole),
             null or RollModel.BodyExact => BodyExactSimulation.Run(ship, options, notices, whole),
-            { } model =>
-                throw new InputException($"The {Names.Of(model)} model is for regular head seas. For an oblique or irregular sea, use --model body-exact."),
+            { } model => throw new InputException(
+                $"The {Names.Of(model)} model is for regular head seas. For an oblique or irregular sea, use --model body-exact."
+            ),
         };
         progress?.Report(1);
         return result;
@@ -42,7 +43,11 @@ public static class ParametricRoll
     /// <exception cref="NoSolutionException">GM is not positive.</exception>
     /// <exception cref="OperationCanceledException">Cancellation was requested.</exception>
     public static RollSweepResult Sweep(
-        Ship ship, RollSweepOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        Ship ship,
+        RollSweepOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(ship);
         var notices = new NoticeList();
@@ -67,14 +72,18 @@ public static class ParametricRoll
             slices.Add(notices.Take(Core.RollSweep.atSpeed(part.ToCore(), model, RollSimulation.OrderOf(options.Model), tunings, heights, speed)));
         }
 
-        RollCell? Convert(Core.RollSweep.Cell? cell) => cell is null ? null : new(
-            Interop.Knots(cell.Speed),
-            cell.Tuning,
-            cell.Frequency,
-            Core.Waves.length(model.Water.Gravity, cell.Frequency),
-            cell.Height,
-            cell.Amplitude.ToNullable(toDegrees),
-            cell.Ending?.Value.IsCapsized ?? false);
+        RollCell? Convert(Core.RollSweep.Cell? cell) =>
+            cell is null
+                ? null
+                : new(
+                    Interop.Knots(cell.Speed),
+                    cell.Tuning,
+                    cell.Frequency,
+                    Core.Waves.length(model.Water.Gravity, cell.Frequency),
+                    cell.Height,
+                    cell.Amplitude.ToNullable(toDegrees),
+                    cell.Ending?.Value.IsCapsized ?? false
+                );
         RollAtSpeed AtSpeed(Core.RollSweep.Slice slice) =>
             new(Interop.Knots(slice.Speed), Convert(slice.Onset?.Value), Convert(Core.RollSweep.worst(slice.Cells)?.Value));
         var all = slices.SelectMany(slice => slice.Cells).ToList();
@@ -83,7 +92,8 @@ public static class ParametricRoll
             notices.Add(
                 "diverged",
                 $"In {lost} of the {all.Count} roll runs heave and pitch ran away, as the third-order series does once much of the hull leaves the water. "
-                + "Those runs have no result and are no sign of safety.");
+                    + "Those runs have no result and are no sign of safety."
+            );
         }
 
         IReadOnlyList<RollCell> cells = [.. all.Select(cell => Convert(cell)!)];
@@ -104,5 +114,11 @@ public static class ParametricRoll
     }
 
     private static RollOptions Repeating(RollCell cell, RollModel model) =>
-        new() { Model = model, SpeedKnots = cell.SpeedKnots, Tuning = cell.Tuning, WaveAmplitudeMetres = cell.WaveHeightMetres / 2 };
+        new()
+        {
+            Model = model,
+            SpeedKnots = cell.SpeedKnots,
+            Tuning = cell.Tuning,
+            WaveAmplitudeMetres = cell.WaveHeightMetres / 2,
+        };
 }

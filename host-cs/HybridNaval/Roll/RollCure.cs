@@ -55,7 +55,11 @@ public static class RollCure
     /// <exception cref="NoSolutionException">GM is not positive.</exception>
     /// <exception cref="OperationCanceledException">Cancellation was requested.</exception>
     public static RollCureResult Find(
-        Ship ship, RollSweepOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        Ship ship,
+        RollSweepOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(ship);
         options ??= new();
@@ -64,17 +68,19 @@ public static class RollCure
         var model = simulation.Model;
         var whole = new RollProgress(progress, cancellationToken);
         var sweep = ParametricRoll.Sweep(ship, simulation, notices, options, whole.Part(0, 0.3));
-        Core.RollCure.Search Search(params IEnumerable<RollAtSpeed> speeds) => new(
-            RollSimulation.OrderOf(options.Model),
-            speeds.Select(speed => ofKnots(speed.SpeedKnots)).ToFSharpList(),
-            sweep.Cells.Select(cell => cell.Tuning).Distinct().ToFSharpList(),
-            sweep.Cells.Select(cell => cell.WaveHeightMetres).Distinct().ToFSharpList());
+        Core.RollCure.Search Search(params IEnumerable<RollAtSpeed> speeds) =>
+            new(
+                RollSimulation.OrderOf(options.Model),
+                speeds.Select(speed => ofKnots(speed.SpeedKnots)).ToFSharpList(),
+                sweep.Cells.Select(cell => cell.Tuning).Distinct().ToFSharpList(),
+                sweep.Cells.Select(cell => cell.WaveHeightMetres).Distinct().ToFSharpList()
+            );
         var search = Search(sweep.BySpeed);
         var onsets = whole.Part(0.3, 0.3).ToCore();
-        var (onset, onsetSpeed) = sweep.BySpeed
-            .Select(speed => (
-                Height: notices.Take(Core.RollCure.unstable(onsets, Search(speed), model)).ToNullable() ?? speed.Onset?.WaveHeightMetres,
-                speed.SpeedKnots))
+        var (onset, onsetSpeed) = sweep
+            .BySpeed.Select(speed =>
+                (Height: notices.Take(Core.RollCure.unstable(onsets, Search(speed), model)).ToNullable() ?? speed.Onset?.WaveHeightMetres, speed.SpeedKnots)
+            )
             .MinBy(found => found.Height ?? double.PositiveInfinity);
         var keels = onset is null ? [] : notices.Take(Core.RollCure.keels(whole.Part(0.3, 0.6).ToCore(), search, model));
         var gms = onset is null ? [] : notices.Take(Core.RollCure.gm(whole.Part(0.6, 1).ToCore(), search, model));

@@ -23,7 +23,8 @@ public sealed record RollDampingResult(
     double TankNewtonMetreSeconds,
     double MeasuredNewtonMetreSeconds,
     double TotalNewtonMetreSeconds,
-    IReadOnlyList<Notice> Notices);
+    IReadOnlyList<Notice> Notices
+);
 
 /// <summary>Ikeda's roll damping by component. Thread-safe.</summary>
 public static class RollDamping
@@ -58,7 +59,8 @@ public static class RollDamping
             notices.Take(size.Draught),
             notices.Take(size.BlockCoefficient),
             notices.Take(size.MidshipCoefficient),
-            kg);
+            kg
+        );
         var keels = (ship.BilgeKeels?.ToCore()).ToOptionOfObject();
         var (speed, amplitude) = (ofKnots(speedKnots), toRadians(amplitudeDegrees));
         var parts = Core.IkedaRegression.components(Core.IkedaRegression.published, core.Water, form, keels, speed, frequencyRadiansPerSecond, amplitude);

@@ -57,7 +57,8 @@ public sealed partial record Ship
             (BilgeKeels?.ToCore()).ToOptionOfObject(),
             Skegs.Select(skeg => skeg.ToCore()).ToFSharpList(),
             (RollTank?.ToCore()).ToOptionOfObject(),
-            (Condition.RollDecay?.ToCore()).ToOptionOfObject());
+            (Condition.RollDecay?.ToCore()).ToOptionOfObject()
+        );
     }
 
     /// <summary>The roll damping of this ship in a loading.</summary>
@@ -68,12 +69,13 @@ public sealed partial record Ship
 /// <summary>Reads <c>[bilge_keels]</c>, <c>[[skeg]]</c> and <c>[roll_tank]</c>.</summary>
 internal sealed class RollDeviceKeys : ShipFilePart
 {
-    public override Ship Read(Ship ship, KeyTable file, ShipSource source) => ship with
-    {
-        BilgeKeels = Sizes(file.Table("bilge_keels"), "length_m", "width_m") is [var length, var width] ? new(length, width) : null,
-        Skegs = [.. file.Tables("skeg").Select(ReadSkeg)],
-        RollTank = ReadTank(file.Table("roll_tank")),
-    };
+    public override Ship Read(Ship ship, KeyTable file, ShipSource source) =>
+        ship with
+        {
+            BilgeKeels = Sizes(file.Table("bilge_keels"), "length_m", "width_m") is [var length, var width] ? new(length, width) : null,
+            Skegs = [.. file.Tables("skeg").Select(ReadSkeg)],
+            RollTank = ReadTank(file.Table("roll_tank")),
+        };
 
     private static Skeg ReadSkeg(KeyTable table)
     {
@@ -87,7 +89,8 @@ internal sealed class RollDeviceKeys : ShipFilePart
                 forward ?? throw table.Missing("forward_x_m"),
                 height ?? throw table.Missing("height_m"),
                 thickness ?? 0,
-                inHull ?? false);
+                inHull ?? false
+            );
     }
 
     private static RollTank? ReadTank(KeyTable table) =>

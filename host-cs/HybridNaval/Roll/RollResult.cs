@@ -78,7 +78,8 @@ public sealed record RollCell(
     double WavelengthMetres,
     double WaveHeightMetres,
     double? RollAmplitudeDegrees,
-    bool Capsized);
+    bool Capsized
+);
 
 /// <summary>What a search found at one speed.</summary>
 /// <param name="SpeedKnots">The speed.</param>

@@ -19,8 +19,9 @@ internal sealed class RollSimulation
         var source = Inertia switch
         {
             RollInertia.Tuned => Core.RollModel.Inertia.Tuned,
-            RollInertia.Period =>
-                Core.RollModel.Inertia.NewPeriod(notices.Take(Core.Check.required("condition.roll_period_s", ship.Condition.RollPeriodSeconds.ToOption()))),
+            RollInertia.Period => Core.RollModel.Inertia.NewPeriod(
+                notices.Take(Core.Check.required("condition.roll_period_s", ship.Condition.RollPeriodSeconds.ToOption()))
+            ),
             _ => Core.RollModel.Inertia.NewPrinted(notices.Take(loading.Kxx)),
         };
         Model = notices.Take(Core.RollModel.prepareWith(source, ship.ToRollDevices(notices), loading));
@@ -30,13 +31,14 @@ internal sealed class RollSimulation
 
     public Core.RollModel.Model Model { get; }
 
-    public static Core.RollRun.Order OrderOf(RollModel model) => model switch
-    {
-        RollModel.SecondOrder => Core.RollRun.Order.SecondOrder,
-        RollModel.HillDuffing => Core.RollRun.Order.HillDuffing,
-        RollModel.ThirdOrder => Core.RollRun.Order.ThirdOrder,
-        _ => throw new InputException($"The {Names.Of(model)} model does not serve this analysis. Use third-order, hill-duffing or second-order."),
-    };
+    public static Core.RollRun.Order OrderOf(RollModel model) =>
+        model switch
+        {
+            RollModel.SecondOrder => Core.RollRun.Order.SecondOrder,
+            RollModel.HillDuffing => Core.RollRun.Order.HillDuffing,
+            RollModel.ThirdOrder => Core.RollRun.Order.ThirdOrder,
+            _ => throw new InputException($"The {Names.Of(model)} model does not serve this analysis. Use third-order, hill-duffing or second-order."),
+        };
 
     public static RollInertia InertiaOf(Ship ship, RollInertia? asked) =>
         asked ?? (ship.Condition.RollPeriodSeconds is null ? RollInertia.Printed : RollInertia.Period);

@@ -35,11 +35,16 @@ internal static class MapAssembly
         List<string> faults =
         [
             .. missing.Count == 0 ? Array.Empty<string>() : [$"missing: shard {Listed(missing, ", ")} (run roll-map again with that --shard)"],
-            .. own.GroupBy(shard => shard.Number).Where(same => same.Count() > 1)
+            .. own.GroupBy(shard => shard.Number)
+                .Where(same => same.Count() > 1)
                 .Select(same => $"doubled: shard {same.Key}/{count} is in {string.Join(" and ", same.Select(Name))} (keep one)"),
-            .. shards.Except(own).Select(other => other.Job == job
-                ? $"from another job: {Name(other)} is one of {other.Count} shards, not of {count} (leave it out)"
-                : $"from another job: {Name(other)} was run with another ship, other flags or another version (leave it out)"),
+            .. shards
+                .Except(own)
+                .Select(other =>
+                    other.Job == job
+                        ? $"from another job: {Name(other)} is one of {other.Count} shards, not of {count} (leave it out)"
+                        : $"from another job: {Name(other)} was run with another ship, other flags or another version (leave it out)"
+                ),
         ];
         if (faults.Count > 0)
         {
@@ -49,8 +54,12 @@ internal static class MapAssembly
     }
 
     private static RollMapCell Cell(MapLayout layout, int run, Reading reading) =>
-        layout.Cell(run / layout.RunsPerLine, run % layout.RunsPerLine)
-            with { RollAmplitudeDegrees = reading.Roll, Ending = reading.Ending, FloquetMultiplier = reading.Floquet };
+        layout.Cell(run / layout.RunsPerLine, run % layout.RunsPerLine) with
+        {
+            RollAmplitudeDegrees = reading.Roll,
+            Ending = reading.Ending,
+            FloquetMultiplier = reading.Floquet,
+        };
 
     private static RollMapSea Sea(MapLayout layout, int line, Reading[] runs)
     {
@@ -62,12 +71,17 @@ internal static class MapAssembly
         return new(speed, from, sea.Height, sea.PeakPeriod, layout.Seed(line, 0), passed, capsized, runs.Average(run => run.Roll), probability);
     }
 
-    private static RollMapRisk Risk(MapPlan plan, RollMapSea[] seas) => new(
-        seas[0].SpeedKnots,
-        seas[0].WavesFromDegrees,
-        Convert(Core.Exceedance.ofStrata(
-            Confidence,
-            [.. seas.Zip(plan.Seas, (found, sea) => new Core.Exceedance.Stratum(sea.Weight, found.Passed, plan.Realisations))])));
+    private static RollMapRisk Risk(MapPlan plan, RollMapSea[] seas) =>
+        new(
+            seas[0].SpeedKnots,
+            seas[0].WavesFromDegrees,
+            Convert(
+                Core.Exceedance.ofStrata(
+                    Confidence,
+                    [.. seas.Zip(plan.Seas, (found, sea) => new Core.Exceedance.Stratum(sea.Weight, found.Passed, plan.Realisations))]
+                )
+            )
+        );
 
     private static RollProbability Convert(Core.Exceedance.Probability p) => new(p.Estimate, p.Low, p.High);
 
@@ -80,8 +94,7 @@ internal static class MapAssembly
             (RollEnding.Diverged, $"heave and pitch ran away. {lost}"),
             (RollEnding.Unsettled, "the roll was still changing at the end. A longer --duration shows whether it settles."),
         ];
-        return
-            from kind in kinds
+        return from kind in kinds
             let count = readings.Count(reading => reading.Ending == kind.Ending)
             where count > 0
             select new Notice(Names.Of(kind.Ending), $"In {count} of the {readings.Length} runs {kind.Words}");

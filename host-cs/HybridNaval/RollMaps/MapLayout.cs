@@ -9,25 +9,36 @@ namespace HybridNaval;
 /// </summary>
 internal sealed class MapLayout
 {
-    private const double MostCells = 1e6, MostRealisations = 1e7;
+    private const double MostCells = 1e6,
+        MostRealisations = 1e7;
 
-    private readonly int linesPerDirection, runsPerPiece, piecesPerLine;
+    private readonly int linesPerDirection,
+        runsPerPiece,
+        piecesPerLine;
 
     public MapLayout(MapPlan plan)
     {
         Plan = plan;
-        linesPerDirection = IsIrregular ? plan.Seas.Length : SweepsFrequency ? 1 : plan.Waves.Length;
-        var perLine = IsIrregular ? plan.Realisations : plan.Kind switch
-        {
-            RollMapKind.Bifurcation => 2.0 * (SweepsFrequency ? plan.Waves : plan.Amplitudes).Length,
-            RollMapKind.Basin => (double)plan.StartAngles.Length * plan.StartRates.Length,
-            _ => plan.Amplitudes.Length,
-        };
+        linesPerDirection =
+            IsIrregular ? plan.Seas.Length
+            : SweepsFrequency ? 1
+            : plan.Waves.Length;
+        var perLine = IsIrregular
+            ? plan.Realisations
+            : plan.Kind switch
+            {
+                RollMapKind.Bifurcation => 2.0 * (SweepsFrequency ? plan.Waves : plan.Amplitudes).Length,
+                RollMapKind.Basin => (double)plan.StartAngles.Length * plan.StartRates.Length,
+                _ => plan.Amplitudes.Length,
+            };
         var runs = perLine * linesPerDirection * plan.WavesFrom.Length * plan.Speeds.Length;
         var most = IsIrregular ? MostRealisations : MostCells;
         new NoticeList().Take(Core.Check.between("The number of runs, which is the product of the lists' lengths,", 1, most, runs));
         (Runs, RunsPerLine) = ((int)runs, (int)perLine);
-        runsPerPiece = plan.Kind == RollMapKind.Bifurcation ? RunsPerLine : plan.Model == RollModel.BodyExact ? 2 : 128;
+        runsPerPiece =
+            plan.Kind == RollMapKind.Bifurcation ? RunsPerLine
+            : plan.Model == RollModel.BodyExact ? 2
+            : 128;
         piecesPerLine = (RunsPerLine + runsPerPiece - 1) / runsPerPiece;
     }
 
@@ -61,10 +72,12 @@ internal sealed class MapLayout
     }
 
     /// <summary>A line's speed and direction, and the place of its wave or sea in the plan.</summary>
-    public (double Speed, double WavesFrom, int Index) Line(int line) => (
-        Plan.Speeds[line / linesPerDirection / Plan.WavesFrom.Length],
-        Plan.WavesFrom[line / linesPerDirection % Plan.WavesFrom.Length],
-        line % linesPerDirection);
+    public (double Speed, double WavesFrom, int Index) Line(int line) =>
+        (
+            Plan.Speeds[line / linesPerDirection / Plan.WavesFrom.Length],
+            Plan.WavesFrom[line / linesPerDirection % Plan.WavesFrom.Length],
+            line % linesPerDirection
+        );
 
     /// <summary>Every speed and direction meets the same waves, and no two seas share a seed.</summary>
     public int Seed(int line, int run) => Plan.Seed + (Line(line).Index * Plan.Realisations) + run;
@@ -76,8 +89,10 @@ internal sealed class MapLayout
         var turned = Math.Min(run, RunsPerLine - 1 - run);
         return Plan.Kind switch
         {
-            RollMapKind.Bifurcation => (SweepsFrequency ? Cell(speed, from, turned, 0) : Cell(speed, from, wave, turned))
-                with { Branch = turned == run ? RollBranch.Up : RollBranch.Down },
+            RollMapKind.Bifurcation => (SweepsFrequency ? Cell(speed, from, turned, 0) : Cell(speed, from, wave, turned)) with
+            {
+                Branch = turned == run ? RollBranch.Up : RollBranch.Down,
+            },
             RollMapKind.Basin => Cell(speed, from, wave, 0) with
             {
                 StartAngleDegrees = Plan.StartAngles[run % Plan.StartAngles.Length],
@@ -90,7 +105,8 @@ internal sealed class MapLayout
     private RollMapCell Cell(double knots, double from, int wave, int amplitude)
     {
         var (speed, heading, given) = (ofKnots(knots), Plan.HeadingOf(from), Plan.Waves[wave]);
-        var frequency = !Plan.ByTuning ? given
+        var frequency =
+            !Plan.ByTuning ? given
             : Plan.Model == RollModel.BodyExact ? Core.WaveTrain.frequencyMetAt(Plan.Gravity, speed, heading, given * Plan.NaturalFrequency)
             : Core.Waves.headSeaFrequency(Plan.Gravity, speed, given * Plan.NaturalFrequency);
         var tuning = Plan.ByTuning ? given : Math.Abs(Core.Waves.encounter(Plan.Gravity, speed, heading, frequency)) / Plan.NaturalFrequency;

@@ -5,13 +5,20 @@ namespace HybridNaval;
 /// <summary>Checks a sweep's options, prepares the ship and fills in the defaults.</summary>
 internal static class MapPlanner
 {
-    private const int UsualHeights = 32, UsualStarts = 61, MostValues = 100_000;
+    private const int UsualHeights = 32,
+        UsualStarts = 61,
+        MostValues = 100_000;
 
     public static (MapLayout Layout, MapRunner Runner) Plan(Ship ship, RollMapOptions options, CancellationToken cancellationToken)
     {
         var notices = new NoticeList();
         var irregular = options.Seas is not null || options.Scatter is not null;
-        var kind = options.Kind ?? (irregular ? RollMapKind.Probability : options.WavesFromDegrees?.Count > 1 ? RollMapKind.Polar : RollMapKind.Amplitude);
+        var kind = options.Kind
+            ?? (
+                irregular ? RollMapKind.Probability
+                : options.WavesFromDegrees?.Count > 1 ? RollMapKind.Polar
+                : RollMapKind.Amplitude
+            );
         RefuseImpossible(options, notices);
         var from = Axis("--waves-from", options.WavesFromDegrees, -360, 720)
             ?? [.. Spaced(kind == RollMapKind.Polar ? 13 : 1, 0, 180).Select(angle => Core.Direction.wrap(options.CourseDegrees + angle))];
@@ -63,21 +70,36 @@ internal static class MapPlanner
         (bool Holds, string Message)[] faults =
         [
             (o.Seas is not null && o.Scatter is not null, "--scatter gives the seas, so leave out --hs and --period."),
-            (irregular && (o.WaveAmplitudesMetres ?? o.WaveFrequenciesRadiansPerSecond ?? o.Tunings) is not null,
-                "--amplitude, --omega and --tuning describe regular waves, and --hs and --scatter irregular seas. Give one kind."),
-            (o.WaveFrequenciesRadiansPerSecond is not null && o.Tunings is not null,
-                "--tuning and the wave's frequency or period each fix the other. Give one."),
+            (
+                irregular && (o.WaveAmplitudesMetres ?? o.WaveFrequenciesRadiansPerSecond ?? o.Tunings) is not null,
+                "--amplitude, --omega and --tuning describe regular waves, and --hs and --scatter irregular seas. Give one kind."
+            ),
+            (
+                o.WaveFrequenciesRadiansPerSecond is not null && o.Tunings is not null,
+                "--tuning and the wave's frequency or period each fix the other. Give one."
+            ),
             (kind == RollMapKind.Probability && !irregular, "A probability needs an irregular sea. Give --hs and --period, or --scatter."),
-            (irregular && kind is not (RollMapKind.Probability or RollMapKind.Polar),
-                $"--kind {Names.Of(kind)} is for regular waves. Give --amplitude in place of --hs or --scatter."),
-            (followsStarts && (needsExact || model == RollModel.BodyExact),
-                $"--kind {Names.Of(kind)} is for head seas, by the second-order, hill-duffing or third-order model."),
-            (needsExact && model != RollModel.BodyExact,
-                $"The {Names.Of(model)} model is for regular head seas. For other directions and irregular seas, use --model body-exact."),
-            (kind != RollMapKind.Basin && (o.StartAnglesDegrees?.Count > 1 || o.StartRatesDegreesPerSecond is not null),
-                "--start-rate and a list of --start-angle are for --kind basin."),
-            (kind == RollMapKind.Basin && new[] { o.SpeedsKnots, o.WaveAmplitudesMetres, o.WaveFrequenciesRadiansPerSecond, o.Tunings }.Any(list => list?.Count > 1),
-                "A basin is for one speed in one wave. Give one value each of --speed, --amplitude and --omega or --tuning."),
+            (
+                irregular && kind is not (RollMapKind.Probability or RollMapKind.Polar),
+                $"--kind {Names.Of(kind)} is for regular waves. Give --amplitude in place of --hs or --scatter."
+            ),
+            (
+                followsStarts && (needsExact || model == RollModel.BodyExact),
+                $"--kind {Names.Of(kind)} is for head seas, by the second-order, hill-duffing or third-order model."
+            ),
+            (
+                needsExact && model != RollModel.BodyExact,
+                $"The {Names.Of(model)} model is for regular head seas. For other directions and irregular seas, use --model body-exact."
+            ),
+            (
+                kind != RollMapKind.Basin && (o.StartAnglesDegrees?.Count > 1 || o.StartRatesDegreesPerSecond is not null),
+                "--start-rate and a list of --start-angle are for --kind basin."
+            ),
+            (
+                kind == RollMapKind.Basin
+                    && new[] { o.SpeedsKnots, o.WaveAmplitudesMetres, o.WaveFrequenciesRadiansPerSecond, o.Tunings }.Any(list => list?.Count > 1),
+                "A basin is for one speed in one wave. Give one value each of --speed, --amplitude and --omega or --tuning."
+            ),
         ];
         if (Array.Find(faults, fault => fault.Holds).Message is { } message)
         {
@@ -99,9 +121,12 @@ internal static class MapPlanner
         {
             Waves = waves,
             ByTuning = frequencies is null,
-            Amplitudes = amplitudes ?? (overHeight
-                ? Spaced(UsualHeights, highest / UsualHeights, highest)
-                : [Core.RollModel.usualAmplitude(series, frequencies is null ? MetAt(middle) : middle)]),
+            Amplitudes = amplitudes
+                ?? (
+                    overHeight
+                        ? Spaced(UsualHeights, highest / UsualHeights, highest)
+                        : [Core.RollModel.usualAmplitude(series, frequencies is null ? MetAt(middle) : middle)]
+                ),
         };
     }
 
@@ -120,7 +145,8 @@ internal static class MapPlanner
             notices.Add(
                 "long-crested",
                 "In long-crested seas from dead ahead or astern nothing restarts a roll that has died between wave groups, "
-                + "so the probability there is understated. Give --spreading 2.");
+                    + "so the probability there is understated. Give --spreading 2."
+            );
         }
 
         var table = options.Scatter;
@@ -144,12 +170,17 @@ internal static class MapPlanner
     {
         var angles = Axis("--start-angle (degrees)", options.StartAnglesDegrees, -plan.CapsizeDegrees, plan.CapsizeDegrees);
         var reach = 0.95 * plan.CapsizeDegrees;
-        return plan.Kind != RollMapKind.Basin ? plan with { StartAngles = angles ?? [] } : plan with
-        {
-            StartAngles = angles ?? Spaced(UsualStarts, -reach, reach),
-            StartRates = Axis("--start-rate (degrees a second)", options.StartRatesDegreesPerSecond, -1000, 1000)
-                ?? Spaced(UsualStarts, -reach * plan.NaturalFrequency, reach * plan.NaturalFrequency),
-        };
+        return plan.Kind != RollMapKind.Basin
+            ? plan with
+            {
+                StartAngles = angles ?? [],
+            }
+            : plan with
+            {
+                StartAngles = angles ?? Spaced(UsualStarts, -reach, reach),
+                StartRates = Axis("--start-rate (degrees a second)", options.StartRatesDegreesPerSecond, -1000, 1000)
+                    ?? Spaced(UsualStarts, -reach * plan.NaturalFrequency, reach * plan.NaturalFrequency),
+            };
     }
 
     /// <summary>A list checked, rising and with each value once; null if it is not given.</summary>

@@ -17,7 +17,8 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
         var (line, first, count) = layout.Piece(piece);
         var runs = Enumerable.Range(first, count).Where(run => Check(line, run).IsOk).ToArray();
         var silent = progress with { Sink = null };
-        var readings = runs.Length == 0 ? []
+        var readings =
+            runs.Length == 0 ? []
             : exact is not null ? Array.ConvertAll(runs, run => BodyExact(line, run, silent))
             : Plan.Kind == RollMapKind.Bifurcation ? Continued(Array.ConvertAll(runs, run => layout.Cell(line, run)), progress)
             : Batch(Array.ConvertAll(runs, run => layout.Cell(line, run)), silent);
@@ -46,9 +47,10 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
     }
 
     /// <summary>The step that a run would take by default, once its own settings have passed their check.</summary>
-    public double UsualStep(int line, int run) => exact is null
-        ? Core.RollRun.usualSettings(series.Capsize, Prepared(layout.Cell(line, run)).Item2).Step
-        : Core.BodyExactRun.usualSettings(PreparedExact(line, run).Equations).Step;
+    public double UsualStep(int line, int run) =>
+        exact is null
+            ? Core.RollRun.usualSettings(series.Capsize, Prepared(layout.Cell(line, run)).Item2).Step
+            : Core.BodyExactRun.usualSettings(PreparedExact(line, run).Equations).Step;
 
     /// <summary>The core's check of a run, with the wave's height scaled.</summary>
     public FSharpResult<Core.Estimate<Unit>, Core.Problem> Check(int line, int run, double scale = 1)
@@ -63,10 +65,15 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
         return Core.RollModel.check(series, ofKnots(speed), cell.WaveFrequencyRadiansPerSecond, scale * cell.WaveAmplitudeMetres);
     }
 
-    private static Reading Read(Core.RollRun.Ending ending, FSharpOption<double>? amplitude, FSharpOption<double>? floquet) => new(
-        ending.IsCapsized ? RollEnding.Capsized : ending.IsDiverged ? RollEnding.Diverged : ending.IsSettled ? RollEnding.Settled : RollEnding.Unsettled,
-        amplitude.ToNullable(toDegrees),
-        floquet is { Value: var multiplier } && double.IsFinite(multiplier) ? multiplier : null);
+    private static Reading Read(Core.RollRun.Ending ending, FSharpOption<double>? amplitude, FSharpOption<double>? floquet) =>
+        new(
+            ending.IsCapsized ? RollEnding.Capsized
+                : ending.IsDiverged ? RollEnding.Diverged
+                : ending.IsSettled ? RollEnding.Settled
+                : RollEnding.Unsettled,
+            amplitude.ToNullable(toDegrees),
+            floquet is { Value: var multiplier } && double.IsFinite(multiplier) ? multiplier : null
+        );
 
     private Core.WaveTrain.Sea Sea(int line, int run, double scale = 1)
     {
@@ -81,12 +88,14 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
         return Core.WaveTrain.Sea.NewRegular(scale * cell.WaveAmplitudeMetres, cell.WaveFrequencyRadiansPerSecond);
     }
 
-    private Settings Adjusted(Settings usual) => new(
-        Plan.Step ?? usual.Step,
-        Plan.Duration ?? usual.Duration,
-        Plan is { Kind: not RollMapKind.Basin, StartAngles: [var angle] } ? toRadians(angle) : usual.StartAngle,
-        usual.Capsize,
-        0);
+    private Settings Adjusted(Settings usual) =>
+        new(
+            Plan.Step ?? usual.Step,
+            Plan.Duration ?? usual.Duration,
+            Plan is { Kind: not RollMapKind.Basin, StartAngles: [var angle] } ? toRadians(angle) : usual.StartAngle,
+            usual.Capsize,
+            0
+        );
 
     private (Settings Settings, Core.BodyExact.Equations Equations) PreparedExact(int line, int run)
     {
@@ -115,7 +124,8 @@ internal sealed class MapRunner(MapLayout layout, Core.RollModel.Model series, C
         var multipliers = waves.Zip(Core.RollBatch.floquet(order, equations, waves)).ToDictionary();
         var cases = Array.ConvertAll(cells, cell => new Core.RollBatch.Case(
             cell.WaveAmplitudeMetres,
-            new(cell.StartAngleDegrees is { } angle ? toRadians(angle) : settings.StartAngle, toRadians(cell.StartRateDegreesPerSecond ?? 0))));
+            new(cell.StartAngleDegrees is { } angle ? toRadians(angle) : settings.StartAngle, toRadians(cell.StartRateDegreesPerSecond ?? 0))
+        ));
         var finishes = Core.RollBatch.simulateWith(Core.RollKernel.Width.Fastest, progress.ToCore(), order, settings, equations, cases);
         return [.. finishes.Select((finish, i) => Read(finish.Run.Ending, finish.Run.Amplitude, multipliers[cases[i].Wave]))];
     }

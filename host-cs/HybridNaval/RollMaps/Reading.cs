@@ -29,8 +29,10 @@ internal readonly record struct Reading(RollEnding Ending, double? Roll, double?
 
     private static Reading? OfWord(string word) =>
         word.Split(',') is [var code, var angle, var growth]
-            && IsWhole(code, out var ending) && Enum.IsDefined((RollEnding)ending)
-            && IsNumber(angle, out var roll) && IsNumber(growth, out var floquet)
+        && IsWhole(code, out var ending)
+        && Enum.IsDefined((RollEnding)ending)
+        && IsNumber(angle, out var roll)
+        && IsNumber(growth, out var floquet)
             ? new Reading((RollEnding)ending, roll, floquet)
             : null;
 

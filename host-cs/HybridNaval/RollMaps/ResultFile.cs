@@ -18,8 +18,16 @@ internal static class ResultFile
             using var json = JsonDocument.Parse(text.ReadToEnd());
             return read(json.RootElement);
         }
-        catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException
-            or OverflowException or IndexOutOfRangeException or (ArgumentException and not InputException))
+        catch (Exception e)
+            when (e
+                    is JsonException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+                        or FormatException
+                        or OverflowException
+                        or IndexOutOfRangeException
+                        or (ArgumentException and not InputException)
+            )
         {
             throw new InputException($"{path} is not {expected}.", e);
         }

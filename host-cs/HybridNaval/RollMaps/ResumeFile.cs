@@ -7,10 +7,12 @@ internal sealed class ResumeFile : IDisposable
 {
     private const string Mark = "HybridNaval sweep, ";
 
-    private readonly string path, job;
+    private readonly string path,
+        job;
     private readonly FileStream stream;
     private readonly Lock gate = new();
-    private bool holdsWork, discarded;
+    private bool holdsWork,
+        discarded;
 
     public ResumeFile(string path, MapLayout layout, int shard, int shards)
     {
@@ -24,8 +26,9 @@ internal sealed class ResumeFile : IDisposable
         {
             throw new InputException(
                 $"{path} cannot be used to record the sweep: {e.Message} "
-                + "If several shards run at once, give each its own --out and --resume, or leave both out.",
-                e);
+                    + "If several shards run at once, give each its own --out and --resume, or leave both out.",
+                e
+            );
         }
 
         try
@@ -70,7 +73,8 @@ internal sealed class ResumeFile : IDisposable
         {
             throw new InputException(
                 $"{path} is not a plain file of up to {ResultFile.MostBytes >> 20} MB, so it is not the record of a sweep, and is left as it is. "
-                + "Give --resume another name.");
+                    + "Give --resume another name."
+            );
         }
 
         using var reader = new StreamReader(stream, Encoding.ASCII, false, leaveOpen: true);
@@ -87,13 +91,15 @@ internal sealed class ResumeFile : IDisposable
             {
                 throw new InputException(
                     $"{path} is a record of {format}, and this version reads format {RollMapShard.Format}. "
-                    + "Finish the sweep with the version that wrote it, or delete the file.");
+                        + "Finish the sweep with the version that wrote it, or delete the file."
+                );
             }
 
             if (reader.ReadLine() is not null && reader.Peek() >= 0)
             {
                 throw new InputException(
-                    $"{path} holds work of another sweep or shard: the ship, the flags or the version differ. Repeat that command to finish it, or delete the file.");
+                    $"{path} holds work of another sweep or shard: the ship, the flags or the version differ. Repeat that command to finish it, or delete the file."
+                );
             }
 
             stream.SetLength(0);

@@ -82,7 +82,8 @@ public sealed record RollMapSea(
     int Passed,
     int Capsized,
     double? MeanLargestRollDegrees,
-    RollProbability Probability);
+    RollProbability Probability
+);
 
 /// <summary>The probability of passing the angle during one run, over a whole scatter table.</summary>
 /// <param name="SpeedKnots">The ship's speed.</param>

@@ -5,7 +5,9 @@ namespace HybridNaval;
 /// <summary>One part of a sweep. <c>Document.Of(shard).Save("part.json")</c> writes the file that <see cref="Load"/> reads.</summary>
 public sealed class RollMapShard
 {
-    internal const int Format = 1, MostShards = 100_000, MostRuns = 1_000_000;
+    internal const int Format = 1,
+        MostShards = 100_000,
+        MostRuns = 1_000_000;
 
     internal RollMapShard(MapLayout layout, int number, int count, IReadOnlyDictionary<int, Reading[]> pieces) =>
         (Layout, Number, Count, Pieces, Job) = (layout, number, count, pieces, layout.Plan.Job());
@@ -50,7 +52,9 @@ public sealed class RollMapShard
         }
 
         var layout = new MapLayout(plan);
-        var pieces = tables.GetProperty("pieces").EnumerateArray()
+        var pieces = tables
+            .GetProperty("pieces")
+            .EnumerateArray()
             .Select(row => Reading.OfLine(job, row.GetProperty("readings").GetString() ?? "") ?? throw new FormatException())
             .ToDictionary(line => line.Piece, line => line.Readings);
         var isWhole = pieces.Count == layout.PiecesOf(number, count).Count() && pieces.All(piece => layout.Holds(number, count, piece.Key, piece.Value));

@@ -14,13 +14,22 @@ public static class RollMaps
     /// <exception cref="NoSolutionException">GM is not positive.</exception>
     /// <exception cref="OperationCanceledException">Cancellation was requested. A resume file keeps what was finished.</exception>
     public static RollMapResult Compute(
-        Ship ship, RollMapOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        MapAssembly.Join([ComputeShard(ship, options ?? new(), 1, 1, progress, cancellationToken)]);
+        Ship ship,
+        RollMapOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => MapAssembly.Join([ComputeShard(ship, options ?? new(), 1, 1, progress, cancellationToken)]);
 
     /// <summary>Runs part <paramref name="shard"/>, counted from 1, of a sweep in <paramref name="shards"/> parts.</summary>
     /// <inheritdoc cref="Compute" path="/exception"/>
     public static RollMapShard ComputeShard(
-        Ship ship, RollMapOptions options, int shard, int shards, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        Ship ship,
+        RollMapOptions options,
+        int shard,
+        int shards,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(ship);
         ArgumentNullException.ThrowIfNull(options);
@@ -34,7 +43,8 @@ public static class RollMaps
         if (own.Sum(piece => layout.Piece(piece).Count) is > RollMapShard.MostRuns and var runs)
         {
             throw new InputException(
-                $"That is {runs} runs in one process, and the limit is {RollMapShard.MostRuns}. Use shorter lists, or split the sweep further with --shard.");
+                $"That is {runs} runs in one process, and the limit is {RollMapShard.MostRuns}. Use shorter lists, or split the sweep further with --shard."
+            );
         }
 
         using var record = options.ResumeFile is { } path ? new ResumeFile(path, layout, shard, shards) : null;

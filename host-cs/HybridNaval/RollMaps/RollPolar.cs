@@ -6,9 +6,17 @@ namespace HybridNaval;
 public sealed class RollPolar
 {
     private RollPolar(double course, IEnumerable<(double Speed, double From, double Height, double Period, double Probability)> seas) =>
-        Model = new NoticeList().Take(Core.RollPolar.ofNodes(
-            [.. seas.Select(sea =>
-                new Core.RollPolar.Node(Core.Units.ofKnots(sea.Speed), Core.Direction.fromBow(course, sea.From), sea.Height, sea.Period, sea.Probability))]));
+        Model = new NoticeList().Take(
+            Core.RollPolar.ofNodes([
+                .. seas.Select(sea => new Core.RollPolar.Node(
+                    Core.Units.ofKnots(sea.Speed),
+                    Core.Direction.fromBow(course, sea.From),
+                    sea.Height,
+                    sea.Period,
+                    sea.Probability
+                )),
+            ])
+        );
 
     internal Core.RollPolar.Polar Model { get; }
 
@@ -19,7 +27,8 @@ public sealed class RollPolar
         ArgumentNullException.ThrowIfNull(map);
         return new(
             map.Plan.Course,
-            map.Seas.Select(sea => (sea.SpeedKnots, sea.WavesFromDegrees, sea.HsMetres, sea.PeakPeriodSeconds, sea.Probability.Estimate)));
+            map.Seas.Select(sea => (sea.SpeedKnots, sea.WavesFromDegrees, sea.HsMetres, sea.PeakPeriodSeconds, sea.Probability.Estimate))
+        );
     }
 
     /// <summary>Reads such a sweep from the JSON of <c>roll-map</c> or <c>merge</c>.</summary>
@@ -31,8 +40,12 @@ public sealed class RollPolar
         const string Expected = "a roll polar in irregular seas. Make one with roll-map --kind polar --hs LIST --period LIST --out polar.json";
         return ResultFile.Read(path, Expected, root => new RollPolar(
             Number(root.GetProperty("values"), "course_deg"),
-            root.GetProperty("tables").GetProperty("cells").EnumerateArray()
+            root.GetProperty("tables")
+                .GetProperty("cells")
+                .EnumerateArray()
                 .Select(row =>
-                    (Number(row, "speed_kn"), Number(row, "waves_from_deg"), Number(row, "hs_m"), Number(row, "peak_period_s"), Number(row, "probability")))));
+                    (Number(row, "speed_kn"), Number(row, "waves_from_deg"), Number(row, "hs_m"), Number(row, "peak_period_s"), Number(row, "probability"))
+                )
+        ));
     }
 }

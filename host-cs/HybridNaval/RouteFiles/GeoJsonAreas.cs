@@ -27,7 +27,8 @@ internal sealed class GeoJsonAreas
         try
         {
             using var json = JsonDocument.Parse(text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-            var features = TypeOf(json.RootElement) == "featurecollection" ? reader.Items(Member(json.RootElement, "features"), "features") : [json.RootElement];
+            var features =
+                TypeOf(json.RootElement) == "featurecollection" ? reader.Items(Member(json.RootElement, "features"), "features") : [json.RootElement];
             foreach (var (index, feature) in features.Index())
             {
                 reader.place = $"{file}, feature {index + 1}";
@@ -50,9 +51,8 @@ internal sealed class GeoJsonAreas
             : throw new InputException($"{file} holds no area. Draw each closed area as a polygon.");
     }
 
-    private static JsonElement Member(JsonElement parent, string name) => parent.ValueKind == JsonValueKind.Object
-        ? parent.EnumerateObject().FirstOrDefault(p => Names.Lower(p.Name) == name).Value
-        : default;
+    private static JsonElement Member(JsonElement parent, string name) =>
+        parent.ValueKind == JsonValueKind.Object ? parent.EnumerateObject().FirstOrDefault(p => Names.Lower(p.Name) == name).Value : default;
 
     private static string? Text(JsonElement parent, string name) => Member(parent, name).ToString() is { Length: > 0 } text ? text : null;
 
@@ -64,7 +64,9 @@ internal sealed class GeoJsonAreas
     private InputException Refusal(string message) => new($"{place}: {message}");
 
     private List<JsonElement> Items(JsonElement list, string name) =>
-        list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : throw Refusal($"\"{name}\" must be a list, nested as GeoJSON has it for this type.");
+        list.ValueKind == JsonValueKind.Array
+            ? [.. list.EnumerateArray()]
+            : throw Refusal($"\"{name}\" must be a list, nested as GeoJSON has it for this type.");
 
     private void AddFeature(JsonElement feature, string unnamed)
     {
@@ -86,7 +88,8 @@ internal sealed class GeoJsonAreas
                 throw Refusal($"the areas have more than {MaxPoints} points. Simplify them.");
             }
 
-            var shape = drawn.IsValid ? drawn
+            var shape =
+                drawn.IsValid ? drawn
                 : Crossings.AreFew(drawn) ? GeometryFixer.Fix(drawn)
                 : throw Refusal($"the polygon crosses itself more than {Crossings.Most} times. List its corners in order round it.");
             if (shape.Area == 0)
@@ -99,8 +102,12 @@ internal sealed class GeoJsonAreas
                 notices.Add("repaired", $"{place}: the polygon crosses itself or its holes, and was repaired.");
             }
 
-            areas.AddRange(PolygonExtracter.GetPolygons(Densifier.Densify(shape, 1)).Cast<Polygon>().Select(part =>
-                area with { Boundary = Corners(part.ExteriorRing), Holes = [.. part.InteriorRings.Select(Corners)] }));
+            areas.AddRange(
+                PolygonExtracter
+                    .GetPolygons(Densifier.Densify(shape, 1))
+                    .Cast<Polygon>()
+                    .Select(part => area with { Boundary = Corners(part.ExteriorRing), Holes = [.. part.InteriorRings.Select(Corners)] })
+            );
         }
     }
 
@@ -142,7 +149,8 @@ internal sealed class GeoJsonAreas
 
         // The corners lie outside the circle, so that the edges touch it.
         var metres = miles * Core.Units.nauticalMile / Math.Cos(Math.PI / CircleCorners);
-        var corners = Enumerable.Range(0, CircleCorners + 1)
+        var corners = Enumerable
+            .Range(0, CircleCorners + 1)
             .Select(i => Core.Geodesy.direct(Core.Geodesy.position(centre.Y, centre.X), 360.0 * (i % CircleCorners) / CircleCorners, metres).Item1)
             .Select(at => new Coordinate(centre.X + Core.Geodesy.wrapLongitude(at.Longitude - centre.X), at.Latitude));
         return new(new LinearRing([.. corners]));
@@ -150,7 +158,8 @@ internal sealed class GeoJsonAreas
 
     private Coordinate Point(JsonElement pair) =>
         Items(pair, "coordinates") is [{ ValueKind: JsonValueKind.Number } x, { ValueKind: JsonValueKind.Number } y, ..]
-        && Math.Abs(x.GetDouble()) <= 360 && Math.Abs(y.GetDouble()) <= 90
+        && Math.Abs(x.GetDouble()) <= 360
+        && Math.Abs(y.GetDouble()) <= 90
             ? new(x.GetDouble(), y.GetDouble())
             : throw Refusal("a position must be [longitude, latitude], in that order, in degrees on WGS84.");
 
@@ -180,7 +189,10 @@ internal sealed class GeoJsonAreas
             return new([.. corners]);
         }
 
-        notices.Add("antimeridian", $"{place}: an edge spans more than 180 degrees of longitude, and is taken the short way round. Add a corner to it if the long way is meant.");
+        notices.Add(
+            "antimeridian",
+            $"{place}: an edge spans more than 180 degrees of longitude, and is taken the short way round. Add a corner to it if the long way is meant."
+        );
         return new([.. unwrapped]);
     }
 }

@@ -16,17 +16,18 @@ public sealed record GeoPosition(double LatitudeDegrees, double LongitudeDegrees
     }
 
     /// <summary>Degrees and minutes, to a hundredth of a minute: <c>47°18.00'N 052°18.00'W</c>.</summary>
-    public override string ToString() =>
-        $"{Angle(LatitudeDegrees, "00", 'N', 'S')} {Angle(Core.Geodesy.wrapLongitude(LongitudeDegrees), "000", 'E', 'W')}";
+    public override string ToString() => $"{Angle(LatitudeDegrees, "00", 'N', 'S')} {Angle(Core.Geodesy.wrapLongitude(LongitudeDegrees), "000", 'E', 'W')}";
 
     internal static GeoPosition Of(Core.Position position) => new(position.Latitude, position.Longitude);
 
     /// <exception cref="InputException">It is not on the globe.</exception>
-    internal Core.Position ToCore() => Math.Abs(LatitudeDegrees) <= 90 && Math.Abs(LongitudeDegrees) <= 360
-        ? Core.Geodesy.position(LatitudeDegrees, LongitudeDegrees)
-        : throw new InputException(
-            $"Latitude {Core.Check.text(LatitudeDegrees)}, longitude {Core.Check.text(LongitudeDegrees)} is not on the globe. "
-            + "Latitude is from -90 to 90, and longitude from -180 to 180 or 0 to 360.");
+    internal Core.Position ToCore() =>
+        Math.Abs(LatitudeDegrees) <= 90 && Math.Abs(LongitudeDegrees) <= 360
+            ? Core.Geodesy.position(LatitudeDegrees, LongitudeDegrees)
+            : throw new InputException(
+                $"Latitude {Core.Check.text(LatitudeDegrees)}, longitude {Core.Check.text(LongitudeDegrees)} is not on the globe. "
+                    + "Latitude is from -90 to 90, and longitude from -180 to 180 or 0 to 360."
+            );
 
     private static string Angle(double degrees, string format, char positive, char negative)
     {

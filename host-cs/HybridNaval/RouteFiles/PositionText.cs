@@ -37,14 +37,15 @@ internal static partial class PositionText
         new($"\"{typed}\" is not a position: {why}. Write it like 47.3,-52.3 or \"47 18.0N 52 18.0W\".");
 
     // Word processors and keyboards offer many look-alikes of the marks.
-    private static char Plain(char c) => c switch
-    {
-        'º' or '˚' => '°',
-        '′' or '’' or '‘' or '´' or '`' => '\'',
-        '″' or '”' or '“' => '"',
-        '−' or '–' => '-',
-        _ => char.IsWhiteSpace(c) ? ' ' : c,
-    };
+    private static char Plain(char c) =>
+        c switch
+        {
+            'º' or '˚' => '°',
+            '′' or '’' or '‘' or '´' or '`' => '\'',
+            '″' or '”' or '“' => '"',
+            '−' or '–' => '-',
+            _ => char.IsWhiteSpace(c) ? ' ' : c,
+        };
 
     private static (double, double) WithHemispheres(string text)
     {

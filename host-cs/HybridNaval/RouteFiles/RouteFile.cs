@@ -34,13 +34,16 @@ internal static class RouteFile
     public static void Write(Route route, string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        SafeFile.Write(path, Path.GetExtension(path).ToUpperInvariant() switch
-        {
-            ".RTZ" => ToRtz(route),
-            ".GPX" => ToGpx(route),
-            ".GEOJSON" => ToGeoJson(route),
-            _ => throw new InputException($"{path}: a route is written as .rtz, .gpx or .geojson. Use one of these extensions."),
-        });
+        SafeFile.Write(
+            path,
+            Path.GetExtension(path).ToUpperInvariant() switch
+            {
+                ".RTZ" => ToRtz(route),
+                ".GPX" => ToGpx(route),
+                ".GEOJSON" => ToGeoJson(route),
+                _ => throw new InputException($"{path}: a route is written as .rtz, .gpx or .geojson. Use one of these extensions."),
+            }
+        );
     }
 
     public static string ToRtz(Route route) => RtzFormat.Write(Checked(route));
@@ -59,7 +62,10 @@ internal static class RouteFile
             var other => throw xml.Refusal(xml.Root, $"<{other}> starts neither an RTZ nor a GPX file. Export the route in one of those formats."),
         };
         return route.Waypoints.Count is >= 2 and <= MaxWaypoints
-            ? route with { Name = string.IsNullOrWhiteSpace(route.Name) ? Path.GetFileNameWithoutExtension(file) : route.Name }
+            ? route with
+            {
+                Name = string.IsNullOrWhiteSpace(route.Name) ? Path.GetFileNameWithoutExtension(file) : route.Name,
+            }
             : throw new InputException($"{file}: a route needs from 2 to {MaxWaypoints} waypoints, and this has {route.Waypoints.Count}.");
     }
 
@@ -68,8 +74,12 @@ internal static class RouteFile
         try
         {
             using var archive = new ZipArchive(new MemoryStream(bytes));
-            var routes = archive.Entries.Where(e => e.Name.EndsWith(".rtz", StringComparison.OrdinalIgnoreCase) && !e.Name.StartsWith("._", StringComparison.Ordinal)).ToList();
-            using var stream = routes is [var only] ? only.Open() : throw new InputException($"{path} holds {routes.Count} .rtz files, not one. Unpack it and name the route.");
+            var routes = archive
+                .Entries.Where(e => e.Name.EndsWith(".rtz", StringComparison.OrdinalIgnoreCase) && !e.Name.StartsWith("._", StringComparison.Ordinal))
+                .ToList();
+            using var stream = routes is [var only]
+                ? only.Open()
+                : throw new InputException($"{path} holds {routes.Count} .rtz files, not one. Unpack it and name the route.");
             return TextFile.Bytes(stream, $"The route in {path}", MaxBytes);
         }
         catch (Exception e) when (e is InvalidDataException or IOException or NotSupportedException)

@@ -25,7 +25,12 @@ internal static class RouteLegs
             {
                 var fraction = i / pieces;
                 var at = end.Geometry == LegGeometry.GreatCircle ? Core.Geodesy.along(from, to, fraction) : Core.Geodesy.alongRhumb(from, to, fraction);
-                yield return end with { Position = GeoPosition.Of(at), Name = null, Time = start.Time + ((end.Time - start.Time) * fraction) };
+                yield return end with
+                {
+                    Position = GeoPosition.Of(at),
+                    Name = null,
+                    Time = start.Time + ((end.Time - start.Time) * fraction),
+                };
             }
 
             yield return end;

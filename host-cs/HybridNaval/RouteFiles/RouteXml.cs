@@ -32,8 +32,11 @@ internal sealed partial class RouteXml
 
     /// <summary>The code page that a file declares, where its bytes are not Unicode.</summary>
     public static Encoding? DeclaredCodePage(byte[] bytes) =>
-        TextFile.EncodingOf(bytes).IsSingleByte && DeclaredEncoding().Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 500))) is { Success: true } declared
-            ? CodePagesEncodingProvider.Instance.GetEncoding(declared.Groups[1].Value.ToUpperInvariant() is not "ISO-8859-1" and var name ? name : "windows-1252")
+        TextFile.EncodingOf(bytes).IsSingleByte
+        && DeclaredEncoding().Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 500))) is { Success: true } declared
+            ? CodePagesEncodingProvider.Instance.GetEncoding(
+                declared.Groups[1].Value.ToUpperInvariant() is not "ISO-8859-1" and var name ? name : "windows-1252"
+            )
             : null;
 
     /// <summary>The children with this name, in any namespace and letter case.</summary>
@@ -64,8 +67,8 @@ internal sealed partial class RouteXml
 
     public GeoPosition Position(XElement element)
     {
-        double Coordinate(string name, double limit) => Number(Attribute(element, name), -limit, limit)
-            ?? throw Refusal(element, $"<{element.Name.LocalName}> has no {name}. Add it, in decimal degrees.");
+        double Coordinate(string name, double limit) =>
+            Number(Attribute(element, name), -limit, limit) ?? throw Refusal(element, $"<{element.Name.LocalName}> has no {name}. Add it, in decimal degrees.");
 
         return GeoPosition.Of(Core.Geodesy.position(Coordinate("lat", 90), Coordinate("lon", 180)));
     }
@@ -88,6 +91,9 @@ internal sealed partial class RouteXml
     private double? Number(XAttribute? attribute, double least, double most) =>
         attribute is null || string.IsNullOrWhiteSpace(attribute.Value) ? null
         : double.TryParse(attribute.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most ? value
-        : throw Refusal(attribute, $"{attribute.Name.LocalName} must be a number from {Core.Check.text(least)} to {Core.Check.text(most)}, "
-            + $"with a decimal point; got \"{attribute.Value}\".");
+        : throw Refusal(
+            attribute,
+            $"{attribute.Name.LocalName} must be a number from {Core.Check.text(least)} to {Core.Check.text(most)}, "
+                + $"with a decimal point; got \"{attribute.Value}\"."
+        );
 }

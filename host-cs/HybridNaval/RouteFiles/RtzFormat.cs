@@ -34,12 +34,15 @@ internal static class RtzFormat
         }
 
         // What the navigator set comes before what was calculated from it. Version 1.0 spells it "sheduleElement".
-        var entries = Children(schedules.FirstOrDefault(), "manual").Concat(Children(schedules.FirstOrDefault(), "calculated"))
+        var entries = Children(schedules.FirstOrDefault(), "manual")
+            .Concat(Children(schedules.FirstOrDefault(), "calculated"))
             .SelectMany(part => Children(part, "scheduleElement").Concat(Children(part, "sheduleElement")));
         foreach (var entry in entries)
         {
             var id = Id(xml, entry, "waypointId");
-            var index = indexOfId.TryGetValue(id, out var found) ? found : throw xml.Refusal(entry, $"the schedule names waypoint {id}, which the route does not have.");
+            var index = indexOfId.TryGetValue(id, out var found)
+                ? found
+                : throw xml.Refusal(entry, $"the schedule names waypoint {id}, which the route does not have.");
             var (arrival, departure) = (xml.Time(Attribute(entry, "eta")), xml.Time(Attribute(entry, "etd")));
             if (index > 0 && index < waypoints.Count - 1 && departure > arrival)
             {
@@ -56,32 +59,46 @@ internal static class RtzFormat
         return new(Attribute(Child(xml.Root, "routeInfo"), "routeName")?.Value ?? "", [.. waypoints]) { Notices = notices.ToList() };
     }
 
-    public static string Write(Route route) => RouteXml.Write(new XElement(
-        Rtz + "route",
-        new XAttribute("version", "1.2"),
-        new XElement(
-            Rtz + "routeInfo",
-            new XAttribute("routeName", Legal(route.Name) is { Length: > 0 } name ? name : "Route"),
-            new XAttribute("routeAuthor", "HybridNaval"),
-            new XAttribute("routeStatus", RouteFile.Warning)),
-        new XElement(Rtz + "waypoints", route.Waypoints.Select(WaypointElement)),
-        route.Waypoints.All(w => w is { Time: null, SpeedKnots: null }) ? null : new XElement(
-            Rtz + "schedules",
-            new XElement(Rtz + "schedule", new XAttribute("id", 1), new XElement(Rtz + "calculated", route.Waypoints.Select(ScheduleElement))))));
+    public static string Write(Route route) =>
+        RouteXml.Write(
+            new XElement(
+                Rtz + "route",
+                new XAttribute("version", "1.2"),
+                new XElement(
+                    Rtz + "routeInfo",
+                    new XAttribute("routeName", Legal(route.Name) is { Length: > 0 } name ? name : "Route"),
+                    new XAttribute("routeAuthor", "HybridNaval"),
+                    new XAttribute("routeStatus", RouteFile.Warning)
+                ),
+                new XElement(Rtz + "waypoints", route.Waypoints.Select(WaypointElement)),
+                route.Waypoints.All(w => w is { Time: null, SpeedKnots: null })
+                    ? null
+                    : new XElement(
+                        Rtz + "schedules",
+                        new XElement(Rtz + "schedule", new XAttribute("id", 1), new XElement(Rtz + "calculated", route.Waypoints.Select(ScheduleElement)))
+                    )
+            )
+        );
 
-    private static XElement WaypointElement(Waypoint waypoint, int index) => new(
-        Rtz + "waypoint",
-        new XAttribute("id", index + 1),
-        new XAttribute("revision", 0),
-        waypoint.Name is null ? null : new XAttribute("name", Legal(waypoint.Name)),
-        new XElement(Rtz + "position", Coordinates(waypoint.Position).AsEnumerable()),
-        index == 0 ? null : new XElement(Rtz + "leg", new XAttribute("geometryType", waypoint.Geometry == LegGeometry.GreatCircle ? "Orthodrome" : "Loxodrome")));
+    private static XElement WaypointElement(Waypoint waypoint, int index) =>
+        new(
+            Rtz + "waypoint",
+            new XAttribute("id", index + 1),
+            new XAttribute("revision", 0),
+            waypoint.Name is null ? null : new XAttribute("name", Legal(waypoint.Name)),
+            new XElement(Rtz + "position", Coordinates(waypoint.Position).AsEnumerable()),
+            index == 0
+                ? null
+                : new XElement(Rtz + "leg", new XAttribute("geometryType", waypoint.Geometry == LegGeometry.GreatCircle ? "Orthodrome" : "Loxodrome"))
+        );
 
-    private static XElement ScheduleElement(Waypoint waypoint, int index) => new(
-        Rtz + "scheduleElement",
-        new XAttribute("waypointId", index + 1),
-        waypoint.Time is { } time ? new XAttribute(index == 0 ? "etd" : "eta", UtcTime.Text(time)) : null,
-        index > 0 && waypoint.SpeedKnots is { } speed ? new XAttribute("speed", Decimal(speed)) : null);
+    private static XElement ScheduleElement(Waypoint waypoint, int index) =>
+        new(
+            Rtz + "scheduleElement",
+            new XAttribute("waypointId", index + 1),
+            waypoint.Time is { } time ? new XAttribute(index == 0 ? "etd" : "eta", UtcTime.Text(time)) : null,
+            index > 0 && waypoint.SpeedKnots is { } speed ? new XAttribute("speed", Decimal(speed)) : null
+        );
 
     private static long Id(RouteXml xml, XElement element, string name) =>
         long.TryParse(Attribute(element, name)?.Value, NumberStyles.Integer, CultureInfo.InvariantCulture, out var id) && id >= 0
@@ -91,11 +108,13 @@ internal static class RtzFormat
     private static LegGeometry? Geometry(RouteXml xml, XElement? waypoint)
     {
         var type = Attribute(Child(waypoint, "leg"), "geometryType");
-        return type is null ? null : Names.Lower(type.Value.Trim()) switch
-        {
-            "loxodrome" => LegGeometry.RhumbLine,
-            "orthodrome" => LegGeometry.GreatCircle,
-            _ => throw xml.Refusal(type, $"geometryType must be Loxodrome or Orthodrome; got \"{type.Value}\"."),
-        };
+        return type is null
+            ? null
+            : Names.Lower(type.Value.Trim()) switch
+            {
+                "loxodrome" => LegGeometry.RhumbLine,
+                "orthodrome" => LegGeometry.GreatCircle,
+                _ => throw xml.Refusal(type, $"geometryType must be Loxodrome or Orthodrome; got \"{type.Value}\"."),
+            };
     }
 }

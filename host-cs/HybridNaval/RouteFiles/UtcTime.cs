@@ -9,9 +9,7 @@ internal static class UtcTime
 
     private static readonly string[] Formats =
     [
-        .. from separator in new[] { "'T'", " " }
-           from clock in new[] { "H:mm:ss.FFFFFFFK", "H:mmK", "HHK" }
-           select $"yyyy-M-d{separator}{clock}",
+        .. from separator in new[] { "'T'", " " } from clock in new[] { "H:mm:ss.FFFFFFFK", "H:mmK", "HHK" } select $"yyyy-M-d{separator}{clock}",
         "yyyy-M-dK",
     ];
 

@@ -41,10 +41,17 @@ internal sealed class GivenRoute
     public Sailing.Order[]? Schedule()
     {
         var points = Route.Waypoints;
-        if (points.All(point => point.Time is not null) && points.Zip(points.Skip(1)).All(leg => leg.Second.Time >= leg.First.Time) && points[^1].Time > points[0].Time)
+        if (
+            points.All(point => point.Time is not null)
+            && points.Zip(points.Skip(1)).All(leg => leg.Second.Time >= leg.First.Time)
+            && points[^1].Time > points[0].Time
+        )
         {
             double Since(int i) => (points[i].Time - points[0].Time)!.Value.TotalSeconds;
-            return [.. pieces.SelectMany((ends, i) => ends.Select((_, k) => Sailing.Order.NewDue(double.Lerp(Since(i), Since(i + 1), (k + 1.0) / ends.Length))))];
+            return
+            [
+                .. pieces.SelectMany((ends, i) => ends.Select((_, k) => Sailing.Order.NewDue(double.Lerp(Since(i), Since(i + 1), (k + 1.0) / ends.Length)))),
+            ];
         }
 
         return points.Skip(1).All(point => point.SpeedKnots > 0)

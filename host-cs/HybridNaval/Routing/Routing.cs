@@ -16,7 +16,13 @@ public static class Routing
     /// <exception cref="InputException">An input is impossible, or the ship lacks something that is needed.</exception>
     /// <exception cref="NoSolutionException">No voyage can be made. For too early an arrival the message gives the earliest.</exception>
     public static VoyagePlan Plan(
-        Ship ship, GeoPosition from, GeoPosition to, VoyageOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        Ship ship,
+        GeoPosition from,
+        GeoPosition to,
+        VoyageOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(from);
         ArgumentNullException.ThrowIfNull(to);
@@ -28,7 +34,13 @@ public static class Routing
     /// <summary>As <see cref="Plan"/>, but the track is kept and only its speeds are chosen.</summary>
     /// <exception cref="InputException">An input is impossible, or the ship lacks something that is needed.</exception>
     /// <exception cref="NoSolutionException">The route cannot be sailed in time, or within the limits.</exception>
-    public static VoyagePlan OptimiseSpeeds(Ship ship, Route route, VoyageOptions options, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public static VoyagePlan OptimiseSpeeds(
+        Ship ship,
+        Route route,
+        VoyageOptions options,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(options);
         var given = new GivenRoute(route);
@@ -43,7 +55,13 @@ public static class Routing
     /// </summary>
     /// <exception cref="InputException">An input is impossible, or the options give an arrival.</exception>
     /// <exception cref="NoSolutionException">The route leaves the forecast, or meets an area while it is closed.</exception>
-    public static VoyagePlan Evaluate(Ship ship, Route route, VoyageOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public static VoyagePlan Evaluate(
+        Ship ship,
+        Route route,
+        VoyageOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= new();
         if (options.Arrival is not null)
@@ -62,7 +80,13 @@ public static class Routing
     /// <summary>The shortest way by sea, for a ship of no size, as rhumb lines. Areas that are closed only for a time are ignored.</summary>
     /// <exception cref="InputException">An end is far inland, or beyond the latitude limits.</exception>
     /// <exception cref="NoSolutionException">No sea path joins the two.</exception>
-    public static Route ShortestPath(GeoPosition from, GeoPosition to, Waters? waters = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public static Route ShortestPath(
+        GeoPosition from,
+        GeoPosition to,
+        Waters? waters = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(from);
         ArgumentNullException.ThrowIfNull(to);
@@ -73,7 +97,14 @@ public static class Routing
     }
 
     private static SeaPath.SeaPath FindPath(
-        LandWaters.Waters waters, SeaPath.Size? size, GeoPosition from, GeoPosition to, NoticeList notices, IProgress<double>? progress, CancellationToken cancellationToken)
+        LandWaters.Waters waters,
+        SeaPath.Size? size,
+        GeoPosition from,
+        GeoPosition to,
+        NoticeList notices,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
     {
         void Report(double share)
         {

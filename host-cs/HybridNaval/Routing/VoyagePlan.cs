@@ -11,7 +11,14 @@ namespace HybridNaval;
 /// <param name="BrakePowerKilowatts">The mean brake power.</param>
 /// <param name="FuelTonnes">The main engines' fuel.</param>
 public sealed record PassageLeg(
-    GeoPosition To, DateTimeOffset Arrival, double CourseDegrees, double DistanceNauticalMiles, double SpeedKnots, double BrakePowerKilowatts, double FuelTonnes)
+    GeoPosition To,
+    DateTimeOffset Arrival,
+    double CourseDegrees,
+    double DistanceNauticalMiles,
+    double SpeedKnots,
+    double BrakePowerKilowatts,
+    double FuelTonnes
+)
 {
     /// <summary>The name that a given route has for its end.</summary>
     public string? Name { get; init; }
@@ -64,11 +71,19 @@ public sealed record Passage(GeoPosition From, DateTimeOffset Departure, IReadOn
     public double FuelTonnes => Legs.Sum(leg => leg.FuelTonnes);
 
     /// <summary>The route with its schedule, for <see cref="RouteFile"/>.</summary>
-    public Route ToRoute(string name) => new(name,
-    [
-        new Waypoint(From) { Name = FromName, Time = Departure },
-        .. Legs.Select(leg => new Waypoint(leg.To) { Name = leg.Name, Time = leg.Arrival, SpeedKnots = leg.SpeedKnots }),
-    ]);
+    public Route ToRoute(string name) =>
+        new(
+            name,
+            [
+                new Waypoint(From) { Name = FromName, Time = Departure },
+                .. Legs.Select(leg => new Waypoint(leg.To)
+                {
+                    Name = leg.Name,
+                    Time = leg.Arrival,
+                    SpeedKnots = leg.SpeedKnots,
+                }),
+            ]
+        );
 }
 
 /// <summary>The least fuel for one time of arrival.</summary>
@@ -97,7 +112,14 @@ public enum VoyageGoal
 /// <param name="Baseline">The shortest track: at one ordered speed for least fuel, or at the same engine setting for least time. Null if it cannot be sailed.</param>
 /// <param name="FuelByArrival">The least fuel for other arrivals, with the plan's own.</param>
 /// <param name="Notices">What was estimated, assumed or outside a method's range.</param>
-public sealed record VoyagePlan(Ship Ship, VoyageGoal Goal, Passage Passage, Passage? Baseline, IReadOnlyList<ArrivalFuel> FuelByArrival, IReadOnlyList<Notice> Notices)
+public sealed record VoyagePlan(
+    Ship Ship,
+    VoyageGoal Goal,
+    Passage Passage,
+    Passage? Baseline,
+    IReadOnlyList<ArrivalFuel> FuelByArrival,
+    IReadOnlyList<Notice> Notices
+)
 {
     /// <summary>The share of the baseline's fuel that the plan saves.</summary>
     public double? FuelSavingPercent => 100 * (1 - (Passage.FuelTonnes / Baseline?.FuelTonnes));

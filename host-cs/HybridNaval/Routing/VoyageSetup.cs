@@ -34,7 +34,14 @@ internal sealed class VoyageSetup : IDisposable
     /// <param name="keepsSchedule">Whether the ship follows that route's own times or speeds, and so may use all her power.</param>
     /// <param name="progress">Gets the share done.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public VoyageSetup(Ship ship, VoyageOptions options, GivenRoute? given, bool keepsSchedule, IProgress<double>? progress, CancellationToken cancellationToken)
+    public VoyageSetup(
+        Ship ship,
+        VoyageOptions options,
+        GivenRoute? given,
+        bool keepsSchedule,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
     {
         ArgumentNullException.ThrowIfNull(ship);
         cancellationToken.ThrowIfCancellationRequested();
@@ -76,12 +83,17 @@ internal sealed class VoyageSetup : IDisposable
             _ => VoyageConditions.Beyond.Stop,
         };
         var due = (options.Arrival - departure)?.TotalSeconds;
-        var voyage = Notices.Take(solve(new Voyage.Request(
-            new VoyageConditions.Conditions(Weather.timeOf(departure), forecast, beyond, options.Waters.Closures(departure).ToFSharpList()),
-            routed.Model,
-            due.ToOption(options.ArriveExactly ? Router.Arrival.NewAt : (Func<double, Router.Arrival>)Router.Arrival.NewBy),
-            (options.StepMinutes * 60).ToOption(),
-            FuncConvert.FromAction<double>(Report))));
+        var voyage = Notices.Take(
+            solve(
+                new Voyage.Request(
+                    new VoyageConditions.Conditions(Weather.timeOf(departure), forecast, beyond, options.Waters.Closures(departure).ToFSharpList()),
+                    routed.Model,
+                    due.ToOption(options.ArriveExactly ? Router.Arrival.NewAt : (Func<double, Router.Arrival>)Router.Arrival.NewBy),
+                    (options.StepMinutes * 60).ToOption(),
+                    FuncConvert.FromAction<double>(Report)
+                )
+            )
+        );
 
         Passage Described(PassagePlan.Plan plan) => PassageOf(plan, departure, routed, choices.Power.Consumption.Fuel.Carbon);
         var passage = Described(voyage.Plan);
@@ -89,7 +101,9 @@ internal sealed class VoyageSetup : IDisposable
         foreach (var canal in passage.Legs.Select(leg => leg.Canal).OfType<Canal>().Distinct())
         {
             Notices.Add(
-                "canal", $"The route uses the {canal} Canal, sailed as calm open water: its speed limit, locks and waiting are left out. --close-canal {Names.Of(canal)} avoids it.");
+                "canal",
+                $"The route uses the {canal} Canal, sailed as calm open water: its speed limit, locks and waiting are left out. --close-canal {Names.Of(canal)} avoids it."
+            );
         }
 
         Notices.Add("not-for-navigation", RouteFile.Warning);
@@ -98,8 +112,15 @@ internal sealed class VoyageSetup : IDisposable
             due is null ? VoyageGoal.LeastTime : VoyageGoal.LeastFuel,
             passage,
             voyage.Baseline is { } baseline ? Described(baseline.Value) : null,
-            [.. voyage.ByArrival.Select(row => new ArrivalFuel(After(departure, row.Duration), Units.toTonnes(row.Fuel), row.Baseline.ToNullable(Units.toTonnes)))],
-            Notices.ToList())
+            [
+                .. voyage.ByArrival.Select(row => new ArrivalFuel(
+                    After(departure, row.Duration),
+                    Units.toTonnes(row.Fuel),
+                    row.Baseline.ToNullable(Units.toTonnes)
+                )),
+            ],
+            Notices.ToList()
+        )
         {
             Weather = forecast,
             Options = options,
@@ -107,7 +128,8 @@ internal sealed class VoyageSetup : IDisposable
     }
 
     /// <summary>To a hundredth of a second, so that an arrival on the minute does not show as the second before.</summary>
-    private static DateTimeOffset After(DateTimeOffset departure, double seconds) => departure.ToUniversalTime().AddMilliseconds(10 * Math.Round(100 * seconds));
+    private static DateTimeOffset After(DateTimeOffset departure, double seconds) =>
+        departure.ToUniversalTime().AddMilliseconds(10 * Math.Round(100 * seconds));
 
     private RoutedShip.Choices Prepare(bool keepsSchedule)
     {
@@ -126,7 +148,8 @@ internal sealed class VoyageSetup : IDisposable
                 new(limits.ResonanceBand, limits.DangerousHsMetres),
                 (limits.SeasicknessPercent / 100).ToOption(),
                 limits.HsMetres.ToOption(),
-                (limits.RollPolar is { } polar ? Tuple.Create(polar.Model, limits.RollRiskPercent / 100) : null).ToOptionOfObject())
+                (limits.RollPolar is { } polar ? Tuple.Create(polar.Model, limits.RollRiskPercent / 100) : null).ToOptionOfObject()
+            )
             : null;
         return new(
             spec,
@@ -135,7 +158,8 @@ internal sealed class VoyageSetup : IDisposable
             usesAllPower: setting is null,
             SpeedLoss.MethodNamed("--model", options.Model),
             prudence.ToOptionOfObject(),
-            FuncConvert.FromFunc(Seakeeper));
+            FuncConvert.FromFunc(Seakeeper)
+        );
     }
 
     private RoutedShip.Seakeeper PrepareSeakeeper()
@@ -164,25 +188,36 @@ internal sealed class VoyageSetup : IDisposable
 
     private Passage PassageOf(PassagePlan.Plan plan, DateTimeOffset departure, RoutedShip.Routed routed, double carbon)
     {
-        var legs = plan.Legs.Select((leg, i) => new PassageLeg(
-            GeoPosition.Of(leg.Finish),
-            After(departure, leg.Arrival),
-            leg.Course,
-            leg.Length / Units.nauticalMile,
-            Units.toKnots(leg.Speed),
-            leg.Power / 1000,
-            Units.toTonnes(leg.Fuel))
+        var legs = plan
+            .Legs.Select(
+                (leg, i) =>
+                    new PassageLeg(
+                        GeoPosition.Of(leg.Finish),
+                        After(departure, leg.Arrival),
+                        leg.Course,
+                        leg.Length / Units.nauticalMile,
+                        Units.toKnots(leg.Speed),
+                        leg.Power / 1000,
+                        Units.toTonnes(leg.Fuel)
+                    )
+                    {
+                        Name = given?.NameAt(leg.Finish),
+                        HsMetres = leg.Worst.WaveHeight,
+                        WavesFromDegrees = leg.Worst.WaveHeight > 0 && !leg.Worst.Has(Caveats.NoDirection) ? leg.Worst.WavesFrom : null,
+                        WindKnots = Units.toKnots(leg.Worst.WindSpeed),
+                        Limit = leg.HeldBy?.Value,
+                        BreaksLimit = leg.IsBreach,
+                        Warnings = [.. RoutedShip.warnings(routed, (options.Limits ?? new()).ResonanceBand, leg).Select(danger => danger.Name)],
+                        BeyondForecast = leg.IsAssumed,
+                        Canal = LandWaters.canalOf(Waters, i == 0 ? plan.Start : plan.Legs[i - 1].Finish, leg.Finish) is { } canal
+                            ? HybridNaval.Waters.CanalOf(canal.Value)
+                            : null,
+                    }
+            )
+            .ToList();
+        return new(GeoPosition.Of(plan.Start), departure.ToUniversalTime(), [.. legs], legs.Sum(leg => leg.FuelTonnes) * carbon)
         {
-            Name = given?.NameAt(leg.Finish),
-            HsMetres = leg.Worst.WaveHeight,
-            WavesFromDegrees = leg.Worst.WaveHeight > 0 && !leg.Worst.Has(Caveats.NoDirection) ? leg.Worst.WavesFrom : null,
-            WindKnots = Units.toKnots(leg.Worst.WindSpeed),
-            Limit = leg.HeldBy?.Value,
-            BreaksLimit = leg.IsBreach,
-            Warnings = [.. RoutedShip.warnings(routed, (options.Limits ?? new()).ResonanceBand, leg).Select(danger => danger.Name)],
-            BeyondForecast = leg.IsAssumed,
-            Canal = LandWaters.canalOf(Waters, i == 0 ? plan.Start : plan.Legs[i - 1].Finish, leg.Finish) is { } canal ? HybridNaval.Waters.CanalOf(canal.Value) : null,
-        }).ToList();
-        return new(GeoPosition.Of(plan.Start), departure.ToUniversalTime(), [.. legs], legs.Sum(leg => leg.FuelTonnes) * carbon) { FromName = given?.NameAt(plan.Start) };
+            FromName = given?.NameAt(plan.Start),
+        };
     }
 }

@@ -33,7 +33,12 @@ internal sealed class VoyageWeather(VoyageOptions options, GivenRoute? given, Ca
     }
 
     /// <summary>The weather round the shortest track, for as long as a ship of these speeds may need.</summary>
-    public (Weather.Forecast Forecast, DateTimeOffset Departure) Round(Position[] track, Propulsion.SpeedRange speeds, NoticeList notices, IProgress<double>? progress)
+    public (Weather.Forecast Forecast, DateTimeOffset Departure) Round(
+        Position[] track,
+        Propulsion.SpeedRange speeds,
+        NoticeList notices,
+        IProgress<double>? progress
+    )
     {
         var length = LandPath.length(track);
         var area = AreaRound(track, length);
@@ -54,7 +59,12 @@ internal sealed class VoyageWeather(VoyageOptions options, GivenRoute? given, Ca
         if (options.Storm is { } storm)
         {
             var pattern = new SyntheticStorm.Storm(
-                storm.Centre.ToCore(), storm.HsMetres, storm.RadiusNauticalMiles * Units.nauticalMile, storm.CourseDegrees, Units.ofKnots(storm.SpeedKnots));
+                storm.Centre.ToCore(),
+                storm.HsMetres,
+                storm.RadiusNauticalMiles * Units.nauticalMile,
+                storm.CourseDegrees,
+                Units.ofKnots(storm.SpeedKnots)
+            );
             return (notices.Take(SyntheticStorm.forecast(pattern, area.ToCore(), Weather.timeOf(start), likely)), start);
         }
 
@@ -70,7 +80,10 @@ internal sealed class VoyageWeather(VoyageOptions options, GivenRoute? given, Ca
     private static DateTimeOffset DefaultDeparture(DateTimeOffset? forecastStart, NoticeList notices)
     {
         var start = forecastStart ?? DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds() / 60 * 60);
-        notices.Add("departure", $"No departure is given, so the voyage starts {(forecastStart is null ? "now" : "with the forecast")}, at {UtcTime.Text(start)}.");
+        notices.Add(
+            "departure",
+            $"No departure is given, so the voyage starts {(forecastStart is null ? "now" : "with the forecast")}, at {UtcTime.Text(start)}."
+        );
         return start;
     }
 

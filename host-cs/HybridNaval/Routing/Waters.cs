@@ -63,7 +63,9 @@ public sealed record Waters
         {
             notices.Add(Depths.Notices);
             notices.Add(
-                "depths", $"Water shallower than {Check.text(draughtMetres + DepthMarginMetres)} m is closed within the depth grid ({Depths.Area}). Outside it no depth is known.");
+                "depths",
+                $"Water shallower than {Check.text(draughtMetres + DepthMarginMetres)} m is closed within the depth grid ({Depths.Area}). Outside it no depth is known."
+            );
             land.Add(notices.Take(Land.ofShoals(Depths.Model, draughtMetres + DepthMarginMetres)));
         }
 
@@ -73,7 +75,8 @@ public sealed record Waters
             ClearanceNauticalMiles * Units.nauticalMile,
             SouthDegrees,
             NorthDegrees,
-            LandCanals.all.Where(canal => !ClosedCanals.Contains(CanalOf(canal))).ToFSharpList());
+            LandCanals.all.Where(canal => !ClosedCanals.Contains(CanalOf(canal))).ToFSharpList()
+        );
     }
 
     /// <summary>The areas that move or are closed only for a time, on a clock that starts at the departure.</summary>
@@ -94,7 +97,8 @@ public sealed record Waters
 
     private static bool IsTimed(ClosedArea area) => area.From is not null || area.Until is not null;
 
-    private static Land.Region RegionOf(ClosedArea area) => area.Holes.Prepend(area.Boundary).All(ring => ring.Distinct().Count() >= 3)
-        ? Land.ofPolygon(area.Holes.Prepend(area.Boundary).Select(ring => ring.Select(point => point.ToCore()).ToArray()).ToFSharpList())
-        : throw new InputException($"The closed area \"{area.Name}\" needs at least three different corners, as does each of its holes.");
+    private static Land.Region RegionOf(ClosedArea area) =>
+        area.Holes.Prepend(area.Boundary).All(ring => ring.Distinct().Count() >= 3)
+            ? Land.ofPolygon(area.Holes.Prepend(area.Boundary).Select(ring => ring.Select(point => point.ToCore()).ToArray()).ToFSharpList())
+            : throw new InputException($"The closed area \"{area.Name}\" needs at least three different corners, as does each of its holes.");
 }

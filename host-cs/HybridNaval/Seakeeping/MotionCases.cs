@@ -11,14 +11,24 @@ internal sealed record MotionCases(double[] Speeds, Core.Heading[] Headings)
     {
         var typical = Math.Ceiling(Core.Units.toKnots(Core.Motions.typicalSpeed(floating)));
         var full = ship.ServiceSpeedKnots
-            ?? (options.SpeedsKnots is null ? notices.Take(Core.Check.estimated("service_speed_kn", "a Froude number of 0.2, for the limiting wave heights", typical)) : 0);
+            ?? (
+                options.SpeedsKnots is null
+                    ? notices.Take(Core.Check.estimated("service_speed_kn", "a Froude number of 0.2, for the limiting wave heights", typical))
+                    : 0
+            );
         return Of(options, [0, full / 2, full], 15);
     }
 
     // Rounded, so that what the user gave comes back as it was written.
     public static double WavesFrom(Core.Heading heading) => Math.Round(Core.Direction.ofHeading(heading).degrees, 10);
 
-    private static MotionCases Of(MotionOptions options, double[] knots, int step) => new(
-        [.. (options.SpeedsKnots ?? knots).Select(Core.Units.ofKnots)],
-        [.. (options.WavesFromDegrees ?? Enumerable.Range(0, (180 / step) + 1).Select(i => (double)i * step)).Select(from => Core.Direction.toHeading(Core.FromBow.NewFromBow(from)))]);
+    private static MotionCases Of(MotionOptions options, double[] knots, int step) =>
+        new(
+            [.. (options.SpeedsKnots ?? knots).Select(Core.Units.ofKnots)],
+            [
+                .. (options.WavesFromDegrees ?? Enumerable.Range(0, (180 / step) + 1).Select(i => (double)i * step)).Select(from =>
+                    Core.Direction.toHeading(Core.FromBow.NewFromBow(from))
+                ),
+            ]
+        );
 }

@@ -9,7 +9,12 @@ public static class Motions
     /// <summary>The responses to regular waves, and whatever else the options ask for.</summary>
     /// <exception cref="InputException">The ship or an option is impossible, or a key that is needed is missing.</exception>
     /// <exception cref="OperationCanceledException">Cancellation was requested.</exception>
-    public static MotionResult Analyse(Ship ship, MotionOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public static MotionResult Analyse(
+        Ship ship,
+        MotionOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(ship);
         options ??= new();
@@ -39,7 +44,11 @@ public static class Motions
 
         // All speeds share the work of laying a wave over the hull, so a heading is solved at a time and the result reordered.
         var solved = Gather(usual.Headings.Select(heading => notices.Take(Core.Motions.sweep(vessel, amplitude, usual.Speeds, [heading], frequencies))))
-            .Chunk(frequencies.Length).Index().OrderBy(row => row.Index % usual.Speeds.Length).SelectMany(row => row.Item).ToList();
+            .Chunk(frequencies.Length)
+            .Index()
+            .OrderBy(row => row.Index % usual.Speeds.Length)
+            .SelectMany(row => row.Item)
+            .ToList();
         WaveResponse[] responses = [.. solved.Select(response => WaveResponse.Of(vessel, response, options.Points))];
         return new()
         {
@@ -69,11 +78,15 @@ public static class Motions
     private static void Check(MotionOptions options, Core.Vessel.Vessel vessel, MotionCases cases, MotionCases? polar, int frequencies, NoticeList notices)
     {
         var waves = (double)cases.Speeds.Length * cases.Headings.Length * frequencies;
-        notices.Take(Core.Check.between("the number of speeds times directions times frequencies", 1, options.Coefficients ? MostCoefficients : MostResponses, waves));
+        notices.Take(
+            Core.Check.between("the number of speeds times directions times frequencies", 1, options.Coefficients ? MostCoefficients : MostResponses, waves)
+        );
         notices.Take(Core.Check.between("that number times the points", 0, MostResponses, waves * options.Points.Count));
         if ((polar ?? (options.Sea is null ? null : cases)) is { } inSea)
         {
-            notices.Take(Core.Check.between("the number of speeds times directions in a sea", 1, Core.SeaGrid.mostCourses, inSea.Speeds.Length * inSea.Headings.Length));
+            notices.Take(
+                Core.Check.between("the number of speeds times directions in a sea", 1, Core.SeaGrid.mostCourses, inSea.Speeds.Length * inSea.Headings.Length)
+            );
         }
 
         notices.Take(Core.Motions.checkResistance(vessel, cases.Speeds, cases.Headings));

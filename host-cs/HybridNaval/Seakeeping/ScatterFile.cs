@@ -11,9 +11,16 @@ internal static partial class ScatterFile
 
     private static readonly (string Name, PeriodKind Kind)[] Periods =
     [
-        ("tp", PeriodKind.Peak), ("peak period", PeriodKind.Peak),
-        ("tz", PeriodKind.ZeroCrossing), ("t02", PeriodKind.ZeroCrossing), ("tm02", PeriodKind.ZeroCrossing), ("zero crossing period", PeriodKind.ZeroCrossing),
-        ("t1", PeriodKind.Mean), ("t01", PeriodKind.Mean), ("tm01", PeriodKind.Mean), ("mean period", PeriodKind.Mean),
+        ("tp", PeriodKind.Peak),
+        ("peak period", PeriodKind.Peak),
+        ("tz", PeriodKind.ZeroCrossing),
+        ("t02", PeriodKind.ZeroCrossing),
+        ("tm02", PeriodKind.ZeroCrossing),
+        ("zero crossing period", PeriodKind.ZeroCrossing),
+        ("t1", PeriodKind.Mean),
+        ("t01", PeriodKind.Mean),
+        ("tm01", PeriodKind.Mean),
+        ("mean period", PeriodKind.Mean),
     ];
 
     public static ScatterTable Read(TableFile file, PeriodKind? given)
@@ -24,8 +31,9 @@ internal static partial class ScatterFile
         var named = Periods.Where(period => words.Contains($" {period.Name} ", StringComparison.Ordinal)).Select(period => period.Kind).Distinct().ToList();
         var kind = (named, given) switch
         {
-            ([var one], { } other) when one != other =>
-                throw new InputException($"{file.Name} gives the {Names.Of(one)} period, but --period-kind says {Names.Of(other)}. Leave the flag out, or correct the header."),
+            ([var one], { } other) when one != other => throw new InputException(
+                $"{file.Name} gives the {Names.Of(one)} period, but --period-kind says {Names.Of(other)}. Leave the flag out, or correct the header."
+            ),
             (_, { } stated) => stated,
             ([var one], null) => one,
             _ => throw new InputException($"{file.Name} does not say which period it gives. Write Tp, T1 or Tz in its header, or give --period-kind."),
@@ -47,8 +55,10 @@ internal static partial class ScatterFile
         var rows = file.Rows.Skip(top + 1).Where(row => row.Cells.Any(IsClass) && !row.Cells.Take(FirstClass(row)).Any(Sum().IsMatch)).ToList();
         if (rows.Count == 0 || rows.Min(FirstClass) >= FirstClass(file.Rows[top]))
         {
-            throw new InputException($"{file.Name} is not a scatter table. "
-                + "Give the columns hs, tp (or tz) and count, or a grid with periods across the top and heights down the side.");
+            throw new InputException(
+                $"{file.Name} is not a scatter table. "
+                    + "Give the columns hs, tp (or tz) and count, or a grid with periods across the top and heights down the side."
+            );
         }
 
         var (header, side) = (file.Rows[top], rows.Min(FirstClass));
@@ -56,27 +66,40 @@ internal static partial class ScatterFile
         var unit = HeightUnit(file, header, heading);
         var columns = Enumerable.Range(0, header.Cells.Count).Where(c => c > side && !Sum().IsMatch(header[c])).ToList();
         file.CheckWidth(rows, header.Cells.Count);
-        var cells = rows.SelectMany(row => columns.Where(c => row[c] is not ("" or "-" or "–")).Select(c =>
-            new ScatterCell(unit * Middle(file, row, side, "the height"), Middle(file, header, c, "the period"), file.Number(row, c, "the count")))).ToList();
+        var cells = rows.SelectMany(row =>
+                columns
+                    .Where(c => row[c] is not ("" or "-" or "–"))
+                    .Select(c => new ScatterCell(
+                        unit * Middle(file, row, side, "the height"),
+                        Middle(file, header, c, "the period"),
+                        file.Number(row, c, "the count")
+                    ))
+            )
+            .ToList();
 
         // No climate has more metres of height than seconds of period, so that too shows a table on its side.
         var isTooSteep = cells.TrueForAll(cell => cell.Occurrence >= 0) && cells.Sum(cell => cell.Occurrence * (cell.HsMetres - cell.PeriodSeconds)) > 0;
         return isTooSteep || Transposed().IsMatch(header[side])
-            ? throw file.Error(header, "the table seems to have its periods down the side. Put the heights there, with their unit, and the periods across the top.")
+            ? throw file.Error(
+                header,
+                "the table seems to have its periods down the side. Put the heights there, with their unit, and the periods across the top."
+            )
             : (cells, heading);
     }
 
     // Metres in the unit that follows the height's name, or else in one that a title names.
     private static double HeightUnit(TableFile file, TableRow header, string heading)
     {
-        var named = NameWithUnit().Matches(Names.Lower(heading)).Select(found =>
-        {
-            var (isHeight, unit) = (found.Groups["height"].Success, found.Groups["unit"].Value);
-            var units = isHeight ? UnitWords.Lengths : Seconds;
-            return UnitWords.Factor(unit, units) is { } factor
-                ? (isHeight, factor)
-                : throw file.Error(header, $"the unit in \"{found.Value}\" is not known. Use one of: {UnitWords.Choices(units)}.");
-        });
+        var named = NameWithUnit()
+            .Matches(Names.Lower(heading))
+            .Select(found =>
+            {
+                var (isHeight, unit) = (found.Groups["height"].Success, found.Groups["unit"].Value);
+                var units = isHeight ? UnitWords.Lengths : Seconds;
+                return UnitWords.Factor(unit, units) is { } factor
+                    ? (isHeight, factor)
+                    : throw file.Error(header, $"the unit in \"{found.Value}\" is not known. Use one of: {UnitWords.Choices(units)}.");
+            });
         var factors = named.Where(found => found.isHeight).Select(found => found.factor).Distinct().ToArray();
         return (factors.Length > 0 ? factors : UnitWords.InNotes($"{file.Notes(header)}\n{header[0]}", UnitWords.Lengths)) switch
         {

@@ -13,10 +13,12 @@ public sealed record ScatterCell(double HsMetres, double PeriodSeconds, double O
 public sealed record ScatterTable(string Name, PeriodKind PeriodKind, IReadOnlyList<ScatterCell> Cells)
 {
     /// <summary>The North Atlantic all year, from the model of DNV-RP-C205.</summary>
-    public static ScatterTable NorthAtlantic { get; } = new(
-        "the North Atlantic",
-        PeriodKind.ZeroCrossing,
-        [.. Core.Operability.northAtlantic.Cells.Select(cell => new ScatterCell(cell.Height, cell.Period, cell.Weight))]);
+    public static ScatterTable NorthAtlantic { get; } =
+        new(
+            "the North Atlantic",
+            PeriodKind.ZeroCrossing,
+            [.. Core.Operability.northAtlantic.Cells.Select(cell => new ScatterCell(cell.Height, cell.Period, cell.Weight))]
+        );
 
     /// <summary>Reads CSV or .xlsx: columns of height, period and count, or a grid with heights down and periods across.</summary>
     /// <param name="path">The file.</param>
@@ -34,7 +36,8 @@ public sealed record ScatterTable(string Name, PeriodKind PeriodKind, IReadOnlyL
     {
         var scatter = new Core.Operability.Scatter(
             PeriodKind.ToCore(),
-            [.. Cells.Select(cell => new Core.Operability.Cell(cell.HsMetres, cell.PeriodSeconds, cell.Occurrence))]);
+            [.. Cells.Select(cell => new Core.Operability.Cell(cell.HsMetres, cell.PeriodSeconds, cell.Occurrence))]
+        );
         new NoticeList().Take(Core.Operability.checkScatter(scatter));
         return scatter;
     }

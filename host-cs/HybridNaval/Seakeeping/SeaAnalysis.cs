@@ -17,8 +17,7 @@ internal sealed class SeaAnalysis(SeakeepingModel model, MotionOptions options, 
     }
 
     /// <summary>The limiting heights, a speed at a time.</summary>
-    public IEnumerable<IEnumerable<LimitingSea>> Limits(MotionCases cases) =>
-        Courses(cases).Select(row => row.AsParallel().AsOrdered().Select(Limit));
+    public IEnumerable<IEnumerable<LimitingSea>> Limits(MotionCases cases) => Courses(cases).Select(row => row.AsParallel().AsOrdered().Select(Limit));
 
     // The two lists of criteria are in the same order.
     private static SeakeepingCriterion Named(Core.Operability.Criterion criterion) => (SeakeepingCriterion)criterion.Tag;
@@ -26,8 +25,8 @@ internal sealed class SeaAnalysis(SeakeepingModel model, MotionOptions options, 
     private static EventRate Rate(Core.Events.Occurrence occurrence) => new(occurrence.Probability, occurrence.PerHour);
 
     // A few speeds at once share the work of laying the waves over the hull; all at once would hold too much.
-    private IEnumerable<Core.Seaway.Course[]> Courses(MotionCases cases) => cases.Speeds.Chunk(4)
-        .SelectMany(speeds => notices.Take(Core.Seaway.courses(model.Vessel, places, options.Shape.ToCore(), speeds, cases.Headings)));
+    private IEnumerable<Core.Seaway.Course[]> Courses(MotionCases cases) =>
+        cases.Speeds.Chunk(4).SelectMany(speeds => notices.Take(Core.Seaway.courses(model.Vessel, places, options.Shape.ToCore(), speeds, cases.Headings)));
 
     private LimitingSea Limit(Core.Seaway.Course course)
     {
@@ -40,7 +39,8 @@ internal sealed class SeaAnalysis(SeakeepingModel model, MotionOptions options, 
             found.Height,
             found.PeakPeriod,
             found.Criterion is { } reached ? Named(reached.Value) : null,
-            scatter is null ? null : 100 * Core.Operability.share(limits, scatter, course));
+            scatter is null ? null : 100 * Core.Operability.share(limits, scatter, course)
+        );
     }
 
     private SeaResponse Response(Core.Seaway.Course course)
@@ -70,13 +70,15 @@ internal sealed class SeaAnalysis(SeakeepingModel model, MotionOptions options, 
         };
     }
 
-    private PointInSea Point(Core.Point place, Core.Seaway.AtPlace at) => new(
-        ShipPoint.Of(place),
-        Random(at.Up),
-        Random(at.Relative),
-        Random(at.Vertical, 1 / gravity),
-        at.Lateral is { } lateral ? Random(lateral.Value, 1 / gravity) : null,
-        100 * Core.Events.seasickness(gravity, at.Vertical));
+    private PointInSea Point(Core.Point place, Core.Seaway.AtPlace at) =>
+        new(
+            ShipPoint.Of(place),
+            Random(at.Up),
+            Random(at.Relative),
+            Random(at.Vertical, 1 / gravity),
+            at.Lateral is { } lateral ? Random(lateral.Value, 1 / gravity) : null,
+            100 * Core.Events.seasickness(gravity, at.Vertical)
+        );
 
     private RandomResponse Random(Core.Events.Signal signal, double scale = 1) =>
         new(scale * signal.Rms, scale * Core.Events.probableMaximum(3600 * options.DurationHours, signal));

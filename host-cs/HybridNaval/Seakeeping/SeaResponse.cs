@@ -49,7 +49,14 @@ public sealed record EventRate(double Probability, double PerHour);
 /// <param name="VerticalG">Its vertical acceleration, as a share of g.</param>
 /// <param name="LateralG">Its acceleration along the deck, as a share of g.</param>
 /// <param name="SeasicknessPercent">Of unaccustomed people there, within two hours.</param>
-public sealed record PointInSea(ShipPoint Point, RandomResponse UpMetres, RandomResponse RelativeMetres, RandomResponse VerticalG, RandomResponse? LateralG, double SeasicknessPercent);
+public sealed record PointInSea(
+    ShipPoint Point,
+    RandomResponse UpMetres,
+    RandomResponse RelativeMetres,
+    RandomResponse VerticalG,
+    RandomResponse? LateralG,
+    double SeasicknessPercent
+);
 
 /// <summary>The highest sea in which a ship stays within its limits, at one speed and direction.</summary>
 /// <param name="SpeedKnots">Through the water.</param>
@@ -58,7 +65,14 @@ public sealed record PointInSea(ShipPoint Point, RandomResponse UpMetres, Random
 /// <param name="PeakPeriodSeconds">That sea's peak period.</param>
 /// <param name="Criterion">The limit reached; null when none is, up to the highest sea considered.</param>
 /// <param name="OperabilityPercent">The share of the scatter table's seas that are within the limits.</param>
-public sealed record LimitingSea(double SpeedKnots, double WavesFromDegrees, double HsMetres, double PeakPeriodSeconds, SeakeepingCriterion? Criterion, double? OperabilityPercent);
+public sealed record LimitingSea(
+    double SpeedKnots,
+    double WavesFromDegrees,
+    double HsMetres,
+    double PeakPeriodSeconds,
+    SeakeepingCriterion? Criterion,
+    double? OperabilityPercent
+);
 
 /// <summary>What an irregular sea does to a ship at one speed and direction.</summary>
 public sealed record SeaResponse

@@ -61,14 +61,19 @@ public sealed record SeakeepingDetails
             LimitSet.FastSmallCraft => Core.Operability.Nordforsk.fastSmallCraft,
             _ => Core.Operability.Nordforsk.forShip(floating),
         };
-        return new NoticeList().Take(Core.Operability.checkLimits(new(
-            BowAccelerationG.ToOption() ?? set.BowAcceleration,
-            BridgeVerticalG.ToOption() ?? set.BridgeVertical,
-            BridgeLateralG.ToOption() ?? set.BridgeLateral,
-            RmsRollDegrees.ToOption() ?? set.Roll,
-            SlammingProbability.ToOption() ?? set.Slamming,
-            DeckWetnessProbability.ToOption() ?? set.DeckWetness,
-            PropellerEmergenceProbability.ToOption() ?? set.PropellerEmergence)));
+        return new NoticeList().Take(
+            Core.Operability.checkLimits(
+                new(
+                    BowAccelerationG.ToOption() ?? set.BowAcceleration,
+                    BridgeVerticalG.ToOption() ?? set.BridgeVertical,
+                    BridgeLateralG.ToOption() ?? set.BridgeLateral,
+                    RmsRollDegrees.ToOption() ?? set.Roll,
+                    SlammingProbability.ToOption() ?? set.Slamming,
+                    DeckWetnessProbability.ToOption() ?? set.DeckWetness,
+                    PropellerEmergenceProbability.ToOption() ?? set.PropellerEmergence
+                )
+            )
+        );
     }
 }
 

@@ -16,17 +16,24 @@ internal sealed class SeakeepingModel
     {
         theory ??= new();
         var floating = notices.Take(Core.LoadingModule.floating(ship.ToCore(notices)));
-        var damping = theory.ViscousRollDamping
-            ? Core.Vessel.Viscosity.NewIkeda(ship.ToRollDevices(notices))
-            : Core.Vessel.Viscosity.Inviscid;
+        var damping = theory.ViscousRollDamping ? Core.Vessel.Viscosity.NewIkeda(ship.ToRollDevices(notices)) : Core.Vessel.Viscosity.Inviscid;
         return new(ship, notices.Take(Core.Vessel.ofFloating(theory.ToCore(), damping, floating)));
     }
 
     public Core.Places.Places Places(NoticeList notices)
     {
         var given = ship.Seakeeping;
-        return notices.Take(Core.Places.ofFloating(
-            new(given.BowHeightMetres.ToOption(), given.BridgeXMetres.ToOption(), given.BridgeZMetres.ToOption(), given.ShaftHeightMetres.ToOption(), ship.Propeller.DiameterMetres.ToOption()),
-            Vessel.Floating));
+        return notices.Take(
+            Core.Places.ofFloating(
+                new(
+                    given.BowHeightMetres.ToOption(),
+                    given.BridgeXMetres.ToOption(),
+                    given.BridgeZMetres.ToOption(),
+                    given.ShaftHeightMetres.ToOption(),
+                    ship.Propeller.DiameterMetres.ToOption()
+                ),
+                Vessel.Floating
+            )
+        );
     }
 }

@@ -55,7 +55,13 @@ public sealed record ShipCoefficients(WaveResponse Wave, IReadOnlyList<ModeCoupl
             from row in modes
             from column in modes
             where CoreModes.coupled(row, column)
-            select new ModeCoupling((MotionMode)row, (MotionMode)column, water.AddedMass[row, column], water.Damping[row, column], vessel.Restoring[row, column]);
+            select new ModeCoupling(
+                (MotionMode)row,
+                (MotionMode)column,
+                water.AddedMass[row, column],
+                water.Damping[row, column],
+                vessel.Restoring[row, column]
+            );
         return new(wave, [.. couplings], [.. modes.Select(Force)]);
     }
 }
@@ -74,8 +80,19 @@ public sealed record ShipCoefficients(WaveResponse Wave, IReadOnlyList<ModeCoupl
 /// <param name="B24">Damping between sway and roll.</param>
 /// <param name="B44">Damping in roll.</param>
 public sealed record SectionCoefficients(
-    double FrequencyRadiansPerSecond, double XMetres, double AreaSquareMetres, double BreadthMetres,
-    double A22, double A33, double A24, double A44, double B22, double B33, double B24, double B44)
+    double FrequencyRadiansPerSecond,
+    double XMetres,
+    double AreaSquareMetres,
+    double BreadthMetres,
+    double A22,
+    double A33,
+    double A24,
+    double A44,
+    double B22,
+    double B33,
+    double B24,
+    double B44
+)
 {
     internal static IEnumerable<SectionCoefficients> Of(Core.Vessel.Vessel vessel, double frequency) =>
         from strip in Core.Strips.sections(vessel.Strips, frequency)

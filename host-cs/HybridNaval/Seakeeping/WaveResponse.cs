@@ -102,7 +102,8 @@ public sealed record PointResponse(
     Harmonic UpMetres,
     Harmonic RelativeMetres,
     Harmonic VerticalMetresPerSecondSquared,
-    Harmonic? LateralMetresPerSecondSquared)
+    Harmonic? LateralMetresPerSecondSquared
+)
 {
     internal static PointResponse Of(Core.Vessel.Vessel vessel, Core.Motions.Response r, ShipPoint point)
     {
@@ -114,6 +115,7 @@ public sealed record PointResponse(
             Harmonic.Of(r, at.Up),
             Harmonic.Of(r, at.Relative),
             Harmonic.Of(r, at.VerticalAcceleration),
-            rolls ? Harmonic.Of(r, at.LateralAcceleration) : null);
+            rolls ? Harmonic.Of(r, at.LateralAcceleration) : null
+        );
     }
 }

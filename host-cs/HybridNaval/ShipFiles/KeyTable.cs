@@ -23,12 +23,21 @@ internal sealed class KeyTable(string fileName, string path, string place)
     public IReadOnlyList<string> Keys => [.. entries.Keys];
 
     /// <summary>The spelling that readers ask for: lower case, with draught for draft and breadth for beam.</summary>
-    public static string Canonical(string key) => string.Join('_', Names.Lower(key.Trim()).Split('_').Select(word => word switch
-    {
-        "draft" => "draught",
-        "beam" => "breadth",
-        _ => word,
-    }));
+    public static string Canonical(string key) =>
+        string.Join(
+            '_',
+            Names
+                .Lower(key.Trim())
+                .Split('_')
+                .Select(word =>
+                    word switch
+                    {
+                        "draft" => "draught",
+                        "beam" => "breadth",
+                        _ => word,
+                    }
+                )
+        );
 
     public double? Number(string key) => Ask(key) is { } value ? ToNumber(key, value) : null;
 
@@ -38,62 +47,72 @@ internal sealed class KeyTable(string fileName, string path, string place)
 
     public double? Between(string key, double low, double high) => Checked(key, (name, x) => Core.Check.between(name, low, high, x));
 
-    public int? Integer(string key) => Number(key) switch
-    {
-        null => null,
-        { } x when double.IsInteger(x) && Math.Abs(x) <= int.MaxValue => (int)x,
-        _ => throw Refuse(key, "must be a whole number."),
-    };
+    public int? Integer(string key) =>
+        Number(key) switch
+        {
+            null => null,
+            { } x when double.IsInteger(x) && Math.Abs(x) <= int.MaxValue => (int)x,
+            _ => throw Refuse(key, "must be a whole number."),
+        };
 
-    public string? Text(string key) => Ask(key) switch
-    {
-        null => null,
-        string text => text,
-        double number => number.ToString(CultureInfo.InvariantCulture),
-        _ => throw Refuse(key, "must be text in quotes."),
-    };
+    public string? Text(string key) =>
+        Ask(key) switch
+        {
+            null => null,
+            string text => text,
+            double number => number.ToString(CultureInfo.InvariantCulture),
+            _ => throw Refuse(key, "must be text in quotes."),
+        };
 
-    public bool? Flag(string key) => Ask(key) switch
-    {
-        null => null,
-        bool flag => flag,
-        string text when bool.TryParse(text, out var flag) => flag,
-        _ => throw Refuse(key, "must be true or false."),
-    };
+    public bool? Flag(string key) =>
+        Ask(key) switch
+        {
+            null => null,
+            bool flag => flag,
+            string text when bool.TryParse(text, out var flag) => flag,
+            _ => throw Refuse(key, "must be true or false."),
+        };
 
     public T? Choice<T>(string key)
         where T : struct, Enum => Text(key) is { } text ? Names.Parse<T>($"{PlaceOf(key)}: {FullName(key)}", text) : null;
 
     /// <summary>One of several values that may each have several names, in which every sign counts.</summary>
     public T? Choice<T>(string key, IEnumerable<(string Name, T Value)> choices)
-        where T : struct, Enum => Text(key) is not { } text ? null
+        where T : struct, Enum =>
+        Text(key) is not { } text ? null
         : choices.FirstOrDefault(choice => choice.Name == Names.Lower(text.Trim())) is { Name: not null } found ? found.Value
-        : throw Refuse(key, $"\"{text}\" is not known. The choices are: {string.Join(", ", choices.DistinctBy(choice => choice.Value).Select(choice => choice.Name))}.");
+        : throw Refuse(
+            key,
+            $"\"{text}\" is not known. The choices are: {string.Join(", ", choices.DistinctBy(choice => choice.Value).Select(choice => choice.Name))}."
+        );
 
-    public IReadOnlyList<double>? Numbers(string key) => Ask(key) switch
-    {
-        null => null,
-        List<object> items => [.. items.Select(item => ToNumber(key, item))],
-        _ => throw Refuse(key, "must be a list of numbers, such as [10, 12, 14]."),
-    };
+    public IReadOnlyList<double>? Numbers(string key) =>
+        Ask(key) switch
+        {
+            null => null,
+            List<object> items => [.. items.Select(item => ToNumber(key, item))],
+            _ => throw Refuse(key, "must be a list of numbers, such as [10, 12, 14]."),
+        };
 
     /// <summary>The table <c>[key]</c>, which is empty if the file has none.</summary>
-    public KeyTable Table(string key) => Ask(key) switch
-    {
-        null => Put(key, NewChild(key, place), place),
-        KeyTable table => table,
-        List<KeyTable> { Count: 1 } one => one[0],
-        _ => throw Refuse(key, $"must be one table, headed [{FullName(key)}]."),
-    };
+    public KeyTable Table(string key) =>
+        Ask(key) switch
+        {
+            null => Put(key, NewChild(key, place), place),
+            KeyTable table => table,
+            List<KeyTable> { Count: 1 } one => one[0],
+            _ => throw Refuse(key, $"must be one table, headed [{FullName(key)}]."),
+        };
 
     /// <summary>The tables <c>[[key]]</c>, in order.</summary>
-    public IReadOnlyList<KeyTable> Tables(string key) => Ask(key) switch
-    {
-        null or List<object> { Count: 0 } => [],
-        KeyTable table => [table],
-        List<KeyTable> tables => tables,
-        _ => throw Refuse(key, $"must be tables, each headed [[{FullName(key)}]]."),
-    };
+    public IReadOnlyList<KeyTable> Tables(string key) =>
+        Ask(key) switch
+        {
+            null or List<object> { Count: 0 } => [],
+            KeyTable table => [table],
+            List<KeyTable> tables => tables,
+            _ => throw Refuse(key, $"must be tables, each headed [[{FullName(key)}]]."),
+        };
 
     /// <summary>Call it after reading every key. A misspelt key is named first, then all that are missing at once.</summary>
     public void Require(params IReadOnlyList<string> keys)
@@ -134,12 +153,15 @@ internal sealed class KeyTable(string fileName, string path, string place)
 
     internal KeyTable NewChild(string key, string where) => new(fileName, FullName(key), where);
 
-    private IEnumerable<KeyTable> Children => entries.Values.SelectMany(entry => entry.Value switch
-    {
-        KeyTable table => [table],
-        List<KeyTable> tables => tables,
-        _ => [],
-    });
+    private IEnumerable<KeyTable> Children =>
+        entries.Values.SelectMany(entry =>
+            entry.Value switch
+            {
+                KeyTable table => [table],
+                List<KeyTable> tables => tables,
+                _ => [],
+            }
+        );
 
     private void RefuseUnknownKeys(KeyTable root)
     {
@@ -155,9 +177,12 @@ internal sealed class KeyTable(string fileName, string path, string place)
         }
     }
 
-    private string? HomeOf(string key) => asked.Contains(key)
-        ? path.Length == 0 ? " It belongs at the top, above the first table." : $" It belongs under [{path}]."
-        : Children.Select(child => child.HomeOf(key)).FirstOrDefault(home => home is not null);
+    private string? HomeOf(string key) =>
+        asked.Contains(key)
+            ? path.Length == 0
+                ? " It belongs at the top, above the first table."
+                : $" It belongs under [{path}]."
+            : Children.Select(child => child.HomeOf(key)).FirstOrDefault(home => home is not null);
 
     private string FullName(string key) => path.Length == 0 ? key : $"{path}.{key}";
 
@@ -168,17 +193,19 @@ internal sealed class KeyTable(string fileName, string path, string place)
     }
 
     // Nothing about a ship is past these sizes, and within them no product of a few values overflows.
-    private double ToNumber(string key, object value) => ToFinite(key, value) is var x && Math.Abs(x) is 0 or (>= 1e-12 and <= 1e12)
-        ? x
-        : throw Refuse(key, $"must be 0, or from 1e-12 to 1e12 in size; got {Core.Check.text(x)}.");
+    private double ToNumber(string key, object value) =>
+        ToFinite(key, value) is var x && Math.Abs(x) is 0 or (>= 1e-12 and <= 1e12)
+            ? x
+            : throw Refuse(key, $"must be 0, or from 1e-12 to 1e12 in size; got {Core.Check.text(x)}.");
 
-    private double ToFinite(string key, object value) => value switch
-    {
-        double x when double.IsFinite(x) => x,
-        string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var x) && double.IsFinite(x) => x,
-        string text => throw Refuse(key, $"must be a number, with a decimal point and no unit; got \"{text}\"."),
-        _ => throw Refuse(key, "must be a finite number."),
-    };
+    private double ToFinite(string key, object value) =>
+        value switch
+        {
+            double x when double.IsFinite(x) => x,
+            string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var x) && double.IsFinite(x) => x,
+            string text => throw Refuse(key, $"must be a number, with a decimal point and no unit; got \"{text}\"."),
+            _ => throw Refuse(key, "must be a finite number."),
+        };
 
     private double? Checked(string key, Func<string, double, FSharpResult<Core.Estimate<Unit>, Core.Problem>> check)
     {

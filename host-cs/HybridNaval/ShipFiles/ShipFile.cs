@@ -18,7 +18,9 @@ internal static partial class ShipFile
         if (!File.Exists(name))
         {
             var example = Ship.Examples.FirstOrDefault(known => known == Names.Lower(name))
-                ?? throw new InputException($"{name}: no such file, and no built-in example has that name. Check the path, or use one of: {string.Join(", ", Ship.Examples)}.");
+                ?? throw new InputException(
+                    $"{name}: no such file, and no built-in example has that name. Check the path, or use one of: {string.Join(", ", Ship.Examples)}."
+                );
             return Read(OpenExample(example), new ShipSource(null, progress, cancellationToken), condition, settings);
         }
 
@@ -50,9 +52,9 @@ internal static partial class ShipFile
 
         var conditions = ConditionsInOrder(file, condition);
         ShipSettings.Apply(file, conditions[0], settings);
-        var ship = Areas.Aggregate(
-            ShipKeys.Read(file, Stem(file.FileName)) with { Conditions = [.. conditions.Select(ReadCondition)] },
-            (sofar, area) => area.Read(sofar, file, source));
+        var ship = Areas.Aggregate(ShipKeys.Read(file, Stem(file.FileName)) with { Conditions = [.. conditions.Select(ReadCondition)] }, (sofar, area) =>
+            area.Read(sofar, file, source)
+        );
         var (hullFile, hullOptions) = ShipKeys.ReadHull(file.Table("hull"), ship);
         file.RefuseUnknownKeys();
         foreach (var (table, read) in conditions.Zip(ship.Conditions))
@@ -70,15 +72,18 @@ internal static partial class ShipFile
     }
 
     /// <summary>The file's name without folder and extensions.</summary>
-    public static string Stem(string name) =>
-        Path.GetFileNameWithoutExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name);
+    public static string Stem(string name) => Path.GetFileNameWithoutExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name);
 
     private static KeyTable OpenExample(string name) => TomlReader.Read(TextFile.Decode(Embedded.Bytes($"{name}.toml"), name), name);
 
     // Editors add .txt, so a small file is also known by its table headings.
     private static bool IsShipFile(string path) =>
         Path.GetFileName(path).Contains(".toml", StringComparison.OrdinalIgnoreCase)
-        || (Path.GetExtension(path).ToLowerInvariant() is "" or ".txt" or ".ship" && new FileInfo(path).Length is > 0 and < 100_000 && HasHeading(TextFile.Bytes(path)));
+        || (
+            Path.GetExtension(path).ToLowerInvariant() is "" or ".txt" or ".ship"
+            && new FileInfo(path).Length is > 0 and < 100_000
+            && HasHeading(TextFile.Bytes(path))
+        );
 
     private static bool HasHeading(byte[] bytes) => Heading().IsMatch(Names.Lower(TextFile.EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF')));
 
@@ -105,8 +110,7 @@ internal static partial class ShipFile
         return [first, .. tables.Where(table => table != first)];
     }
 
-    private static LoadingCondition ReadCondition(KeyTable table) =>
-        Areas.Aggregate(ShipKeys.ReadCondition(table), (sofar, area) => area.Read(sofar, table));
+    private static LoadingCondition ReadCondition(KeyTable table) => Areas.Aggregate(ShipKeys.ReadCondition(table), (sofar, area) => area.Read(sofar, table));
 
     // The core's messages start with the key, which leads to the line.
     private static void Validate(Ship ship, KeyTable file, KeyTable condition)

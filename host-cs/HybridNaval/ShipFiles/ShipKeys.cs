@@ -3,7 +3,8 @@ namespace HybridNaval;
 /// <summary>The keys of a ship file that all analyses share.</summary>
 internal static class ShipKeys
 {
-    private static (string, UpAxis)[] AxisNames => [("z", UpAxis.Z), ("-z", UpAxis.MinusZ), ("y", UpAxis.Y), ("-y", UpAxis.MinusY), ("+z", UpAxis.Z), ("+y", UpAxis.Y)];
+    private static (string, UpAxis)[] AxisNames =>
+        [("z", UpAxis.Z), ("-z", UpAxis.MinusZ), ("y", UpAxis.Y), ("-y", UpAxis.MinusY), ("+z", UpAxis.Z), ("+y", UpAxis.Y)];
 
     private static IEnumerable<(string, LengthUnit)> UnitNames =>
         UnitWords.Lengths.Select(known => (known.Unit, Enum.GetValues<LengthUnit>().First(unit => HullSource.MetresIn(unit) == known.Factor)));
@@ -36,39 +37,49 @@ internal static class ShipKeys
                 RunMetres = dimensions.Number("run_m"),
             },
             Windage = new() { LateralAreaSquareMetres = windage.Number("lateral_area_m2"), FrontalAreaSquareMetres = windage.Number("frontal_area_m2") },
-            Engine = new() { McrKilowatts = engine.Number("mcr_kw"), Count = engine.Integer("count"), Rpm = engine.Number("rpm") },
+            Engine = new()
+            {
+                McrKilowatts = engine.Number("mcr_kw"),
+                Count = engine.Integer("count"),
+                Rpm = engine.Number("rpm"),
+            },
         };
     }
 
-    public static LoadingCondition ReadCondition(KeyTable table) => new()
-    {
-        Name = table.Text("name") ?? new LoadingCondition().Name,
-        DraughtMetres = table.Number("draught_m"),
-        DisplacementTonnes = table.Number("displacement_t"),
-        KgMetres = table.Number("kg_m"),
-        GmMetres = table.Number("gm_m"),
-        LcgMetres = table.Number("lcg_m"),
-        TrimMetres = table.Number("trim_m"),
-        KxxMetres = table.Number("kxx_m"),
-        KyyMetres = table.Number("kyy_m"),
-        RollPeriodSeconds = table.Number("roll_period_s"),
-        FreeSurfaceMomentTonneMetres = table.Number("free_surface_moment_t_m"),
-        FloodingAngleDegrees = table.Number("flooding_angle_deg"),
-        Ballast = table.Flag("ballast") ?? false,
-        WaterDensityTonnesPerCubicMetre = table.Number("water_density_t_m3"),
-        WaterViscositySquareMetresPerSecond = table.Number("water_viscosity_m2_s"),
-    };
+    public static LoadingCondition ReadCondition(KeyTable table) =>
+        new()
+        {
+            Name = table.Text("name") ?? new LoadingCondition().Name,
+            DraughtMetres = table.Number("draught_m"),
+            DisplacementTonnes = table.Number("displacement_t"),
+            KgMetres = table.Number("kg_m"),
+            GmMetres = table.Number("gm_m"),
+            LcgMetres = table.Number("lcg_m"),
+            TrimMetres = table.Number("trim_m"),
+            KxxMetres = table.Number("kxx_m"),
+            KyyMetres = table.Number("kyy_m"),
+            RollPeriodSeconds = table.Number("roll_period_s"),
+            FreeSurfaceMomentTonneMetres = table.Number("free_surface_moment_t_m"),
+            FloodingAngleDegrees = table.Number("flooding_angle_deg"),
+            Ballast = table.Flag("ballast") ?? false,
+            WaterDensityTonnesPerCubicMetre = table.Number("water_density_t_m3"),
+            WaterViscositySquareMetresPerSecond = table.Number("water_viscosity_m2_s"),
+        };
 
-    public static (string? File, HullOptions Options) ReadHull(KeyTable table, Ship ship) => (table.Text("file"), new()
-    {
-        Units = table.Choice("units", UnitNames),
-        Scale = table.Number("scale"),
-        Up = table.Choice("up", AxisNames),
-        ZOrigin = table.Choice<ZOrigin>("z_origin"),
-        WatertightToMetres = table.Number("watertight_to_m"),
-        DesignDraughtMetres = ship.Dimensions.DraughtMetres,
-        DepthMetres = ship.Dimensions.DepthMetres,
-        LppMetres = ship.Dimensions.LppMetres,
-        BreadthMetres = ship.Dimensions.BreadthMetres,
-    });
+    public static (string? File, HullOptions Options) ReadHull(KeyTable table, Ship ship) =>
+        (
+            table.Text("file"),
+            new()
+            {
+                Units = table.Choice("units", UnitNames),
+                Scale = table.Number("scale"),
+                Up = table.Choice("up", AxisNames),
+                ZOrigin = table.Choice<ZOrigin>("z_origin"),
+                WatertightToMetres = table.Number("watertight_to_m"),
+                DesignDraughtMetres = ship.Dimensions.DraughtMetres,
+                DepthMetres = ship.Dimensions.DepthMetres,
+                LppMetres = ship.Dimensions.LppMetres,
+                BreadthMetres = ship.Dimensions.BreadthMetres,
+            }
+        );
 }

@@ -4,7 +4,12 @@ namespace HybridNaval;
 internal static class ShipSettings
 {
     // Setting one key of a pair replaces the other.
-    private static readonly string[][] Alternatives = [["draught_m", "displacement_t"], ["kg_m", "gm_m"], ["lcg_m", "trim_m"]];
+    private static readonly string[][] Alternatives =
+    [
+        ["draught_m", "displacement_t"],
+        ["kg_m", "gm_m"],
+        ["lcg_m", "trim_m"],
+    ];
 
     public static void Apply(KeyTable file, KeyTable condition, IEnumerable<string> settings)
     {

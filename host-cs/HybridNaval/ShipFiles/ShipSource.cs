@@ -14,9 +14,10 @@ internal sealed record ShipSource(string? Folder, IProgress<double>? Progress = 
         return Path.Exists(path) || Path.IsPathRooted(name) ? path : name.Split('/', '\\').Aggregate(Folder ?? "", InAnyCase);
     }
 
-    public Hull LoadHull(string name, HullOptions options) => Folder is null && Embedded.FileNames.Contains(name)
-        ? HullReader.Read(() => Embedded.Bytes(name), name, options, Progress, CancellationToken)
-        : Hull.Load(PathOf(name), options, Progress, CancellationToken);
+    public Hull LoadHull(string name, HullOptions options) =>
+        Folder is null && Embedded.FileNames.Contains(name)
+            ? HullReader.Read(() => Embedded.Bytes(name), name, options, Progress, CancellationToken)
+            : Hull.Load(PathOf(name), options, Progress, CancellationToken);
 
     private static string InAnyCase(string folder, string name)
     {

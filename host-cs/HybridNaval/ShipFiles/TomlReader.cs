@@ -68,15 +68,16 @@ internal static class TomlReader
         }
     }
 
-    private static KeyTable Descend(KeyTable table, string[] names, string place) => names.Length > TomlText.MaxDepth
-        ? throw new InputException($"{place}: tables nest more than {TomlText.MaxDepth} deep. Shorten the name.")
-        : names.Aggregate(table, (parent, name) => parent.Peek(name) switch
-        {
-            null => parent.Put(name, parent.NewChild(name, place), place),
-            KeyTable child => child,
-            List<KeyTable> children => children[^1],
-            _ => throw parent.Refuse(name, $"is a value, but {place} uses it as a table. Remove one."),
-        });
+    private static KeyTable Descend(KeyTable table, string[] names, string place) =>
+        names.Length > TomlText.MaxDepth
+            ? throw new InputException($"{place}: tables nest more than {TomlText.MaxDepth} deep. Shorten the name.")
+            : names.Aggregate(table, (parent, name) => parent.Peek(name) switch
+                {
+                    null => parent.Put(name, parent.NewChild(name, place), place),
+                    KeyTable child => child,
+                    List<KeyTable> children => children[^1],
+                    _ => throw parent.Refuse(name, $"is a value, but {place} uses it as a table. Remove one."),
+                });
 
     private static KeyTable Append(KeyTable parent, string name, string place)
     {
@@ -91,10 +92,12 @@ internal static class TomlReader
     }
 
     private static string[] Split(KeySyntax key) =>
-    [
-        .. key.DotKeys.Select(dotted => dotted.Key).Prepend(key.Key)
-            .Select(part => KeyTable.Canonical((part is BareKeySyntax bare ? bare.Key!.Text : ((StringValueSyntax)part!).Value) ?? "")),
-    ];
+        [
+            .. key
+                .DotKeys.Select(dotted => dotted.Key)
+                .Prepend(key.Key)
+                .Select(part => KeyTable.Canonical((part is BareKeySyntax bare ? bare.Key!.Text : ((StringValueSyntax)part!).Value) ?? "")),
+        ];
 
     private static string PlaceOf(KeyTable table, SyntaxNode node) =>
         string.Create(CultureInfo.InvariantCulture, $"{table.FileName}, line {node.Span.Start.Line + 1}");

@@ -52,27 +52,33 @@ internal static partial class TomlText
     private static string WithLiteralBackslashes(Match path) =>
         Escape().Replace(path.Value, "").Contains('\\') ? path.Value.Replace(@"\", @"\\", StringComparison.Ordinal) : path.Value;
 
-    private static string Tidied(Match token) => token.Value switch
-    {
-        ['"' or '\'' or '#', ..] => token.Value,
-        [var space] when char.IsWhiteSpace(space) => " ",
-        "\u2212" => "-",
-        var word when Names.Lower(word) is "true" or "false" || word.AsSpan().ContainsAny('İ', 'ı') => Names.Lower(word),
-        _ => token.Value,
-    };
+    private static string Tidied(Match token) =>
+        token.Value switch
+        {
+            ['"' or '\'' or '#', ..] => token.Value,
+            [var space] when char.IsWhiteSpace(space) => " ",
+            "\u2212" => "-",
+            var word when Names.Lower(word) is "true" or "false" || word.AsSpan().ContainsAny('İ', 'ı') => Names.Lower(word),
+            _ => token.Value,
+        };
 
-    [GeneratedRegex("""
-        (?<=\b(f[iİı]le|roll_decay)\s{0,40}=\s{0,40}")[^"\n]*(?=")
-        """, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """
+            (?<=\b(f[iİı]le|roll_decay)\s{0,40}=\s{0,40}")[^"\n]*(?=")
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex QuotedPath();
 
     [GeneratedRegex(@"\\(\\|u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8})")]
     private static partial Regex Escape();
 
     // Text in quotes, a remark, a word, or a look-alike of the space or the minus sign.
-    [GeneratedRegex(""""
-        """[\s\S]*?("""|\z)|'''[\s\S]*?('''|\z)|"(\\.|[^"\n])*"?|'[^'\n]*'?|#.*|\w+|[\u00A0\u2000-\u200A\u202F\u3000\u2212]
-        """")]
+    [GeneratedRegex(
+        """"
+            """[\s\S]*?("""|\z)|'''[\s\S]*?('''|\z)|"(\\.|[^"\n])*"?|'[^'\n]*'?|#.*|\w+|[\u00A0\u2000-\u200A\u202F\u3000\u2212]
+            """"
+    )]
     private static partial Regex Token();
 
     [GeneratedRegex(@"=\s*-?[\d.]+[,\s]\d")]

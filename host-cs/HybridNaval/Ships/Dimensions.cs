@@ -42,18 +42,20 @@ public sealed partial record Dimensions
     /// <summary>Length of the run on the waterline.</summary>
     public double? RunMetres { get; init; }
 
-    internal Core.Dimensions ToCore() => new(
-        lpp: LppMetres.ToOption(),
-        loa: LoaMetres.ToOption(),
-        lwl: LwlMetres.ToOption(),
-        breadth: BreadthMetres.ToOption(),
-        depth: DepthMetres.ToOption(),
-        draught: DraughtMetres.ToOption(),
-        volume: VolumeCubicMetres.ToOption(),
-        blockCoefficient: BlockCoefficient.ToOption(),
-        midshipCoefficient: MidshipCoefficient.ToOption(),
-        waterplaneCoefficient: WaterplaneCoefficient.ToOption(),
-        lcbFraction: (LcbPercent / 100).ToOption(),
-        entrance: EntranceMetres.ToOption(),
-        run: RunMetres.ToOption());
+    internal Core.Dimensions ToCore() =>
+        new(
+            lpp: LppMetres.ToOption(),
+            loa: LoaMetres.ToOption(),
+            lwl: LwlMetres.ToOption(),
+            breadth: BreadthMetres.ToOption(),
+            depth: DepthMetres.ToOption(),
+            draught: DraughtMetres.ToOption(),
+            volume: VolumeCubicMetres.ToOption(),
+            blockCoefficient: BlockCoefficient.ToOption(),
+            midshipCoefficient: MidshipCoefficient.ToOption(),
+            waterplaneCoefficient: WaterplaneCoefficient.ToOption(),
+            lcbFraction: (LcbPercent / 100).ToOption(),
+            entrance: EntranceMetres.ToOption(),
+            run: RunMetres.ToOption()
+        );
 }

@@ -48,18 +48,20 @@ public sealed partial record LoadingCondition
     /// <summary>Kinematic viscosity; 1.19e-6 by default.</summary>
     public double? WaterViscositySquareMetresPerSecond { get; init; }
 
-    internal Core.Condition ToCore() => new(
-        name: Name,
-        draught: DraughtMetres.ToOption(),
-        displacement: DisplacementTonnes.ToOption(Core.Units.ofTonnes),
-        kg: KgMetres.ToOption(),
-        gm: GmMetres.ToOption(),
-        lcg: LcgMetres.ToOption(),
-        trim: TrimMetres.ToOption(),
-        kxx: KxxMetres.ToOption(),
-        kyy: KyyMetres.ToOption(),
-        rollPeriod: RollPeriodSeconds.ToOption(),
-        freeSurfaceMoment: Core.Units.ofTonnes(FreeSurfaceMomentTonneMetres ?? 0),
-        floodingAngle: FloodingAngleDegrees.ToOption(Core.Units.toRadians),
-        ballast: Ballast);
+    internal Core.Condition ToCore() =>
+        new(
+            name: Name,
+            draught: DraughtMetres.ToOption(),
+            displacement: DisplacementTonnes.ToOption(Core.Units.ofTonnes),
+            kg: KgMetres.ToOption(),
+            gm: GmMetres.ToOption(),
+            lcg: LcgMetres.ToOption(),
+            trim: TrimMetres.ToOption(),
+            kxx: KxxMetres.ToOption(),
+            kyy: KyyMetres.ToOption(),
+            rollPeriod: RollPeriodSeconds.ToOption(),
+            freeSurfaceMoment: Core.Units.ofTonnes(FreeSurfaceMomentTonneMetres ?? 0),
+            floodingAngle: FloodingAngleDegrees.ToOption(Core.Units.toRadians),
+            ballast: Ballast
+        );
 }

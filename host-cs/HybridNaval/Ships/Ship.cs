@@ -9,7 +9,10 @@ public sealed partial record Ship
     /// <summary>The names of the built-in examples.</summary>
     public static IReadOnlyList<string> Examples { get; } =
     [
-        .. Embedded.FileNames.Where(name => Path.GetExtension(name) == ".toml").Select(name => Path.GetFileNameWithoutExtension(name)).Order(StringComparer.Ordinal),
+        .. Embedded
+            .FileNames.Where(name => Path.GetExtension(name) == ".toml")
+            .Select(name => Path.GetFileNameWithoutExtension(name))
+            .Order(StringComparer.Ordinal),
     ];
 
     /// <summary>The name shown on results.</summary>
@@ -60,7 +63,8 @@ public sealed partial record Ship
         string? condition = null,
         IEnumerable<string>? settings = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(source);
         return ShipFile.Load(source, condition, settings ?? [], progress, cancellationToken);
@@ -103,23 +107,29 @@ public sealed partial record Ship
     internal Core.Ship Described()
     {
         var sea = Core.Water.Sea;
-        return new NoticeList().Take(Core.Description.validate(new Core.Ship(
-            name: Name,
-            type: Type.ToOption(type => Names.Pick("type", Names.Of(type), [.. Core.ShipTypeModule.names], t => t.Item2).Item1),
-            serviceSpeed: ServiceSpeedKnots.ToOption(Core.Units.ofKnots),
-            deadweight: DeadweightTonnes.ToOption(Core.Units.ofTonnes),
-            dimensions: Dimensions.ToCore(),
-            hull: Hull?.Geometry.ToOptionOfObject(),
-            condition: Condition.ToCore(),
-            water: new Core.Water(
-                GravityMetresPerSecondSquared ?? sea.Gravity,
-                Condition.WaterDensityTonnesPerCubicMetre * 1000 ?? sea.Density,
-                Condition.WaterViscositySquareMetresPerSecond ?? sea.Viscosity),
-            lateralWindage: Windage.LateralAreaSquareMetres.ToOption(),
-            frontalWindage: Windage.FrontalAreaSquareMetres.ToOption(),
-            mcr: (Engine.McrKilowatts * 1000).ToOption(),
-            engineCount: Engine.Count.ToOption(),
-            engineSpeed: (Engine.Rpm / 60).ToOption())));
+        return new NoticeList().Take(
+            Core.Description.validate(
+                new Core.Ship(
+                    name: Name,
+                    type: Type.ToOption(type => Names.Pick("type", Names.Of(type), [.. Core.ShipTypeModule.names], t => t.Item2).Item1),
+                    serviceSpeed: ServiceSpeedKnots.ToOption(Core.Units.ofKnots),
+                    deadweight: DeadweightTonnes.ToOption(Core.Units.ofTonnes),
+                    dimensions: Dimensions.ToCore(),
+                    hull: Hull?.Geometry.ToOptionOfObject(),
+                    condition: Condition.ToCore(),
+                    water: new Core.Water(
+                        GravityMetresPerSecondSquared ?? sea.Gravity,
+                        Condition.WaterDensityTonnesPerCubicMetre * 1000 ?? sea.Density,
+                        Condition.WaterViscositySquareMetresPerSecond ?? sea.Viscosity
+                    ),
+                    lateralWindage: Windage.LateralAreaSquareMetres.ToOption(),
+                    frontalWindage: Windage.FrontalAreaSquareMetres.ToOption(),
+                    mcr: (Engine.McrKilowatts * 1000).ToOption(),
+                    engineCount: Engine.Count.ToOption(),
+                    engineSpeed: (Engine.Rpm / 60).ToOption()
+                )
+            )
+        );
     }
 
     /// <summary>Builds the condition's mass and centre from lightship and listed loads, where they are not given.</summary>

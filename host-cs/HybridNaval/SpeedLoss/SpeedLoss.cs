@@ -14,8 +14,9 @@ public static class SpeedLoss
         options ??= new();
         var notices = new NoticeList();
         var methods = (options.Methods.Count > 0 ? options.Methods : Methods).Select(name => MethodNamed("method", name)).Distinct().ToFSharpList();
-        var analysis = notices.Take(Core.SpeedInWaves.analyse(
-            Tables(options), PoweringInput.ToCore(ship), methods, Setting(options), Weather(options), ship.ToCore(notices)));
+        var analysis = notices.Take(
+            Core.SpeedInWaves.analyse(Tables(options), PoweringInput.ToCore(ship), methods, Setting(options), Weather(options), ship.ToCore(notices))
+        );
         var conditions = analysis.Conditions;
         return new SpeedLossResult
         {
@@ -45,13 +46,14 @@ public static class SpeedLoss
     internal static Core.SpeedLossMethod MethodNamed(string field, string name) =>
         Names.Pick(field, name, [.. Core.SpeedLossMethodModule.names], pair => pair.Item2).Item1;
 
-    private static Core.SpeedInWaves.Setting Setting(SpeedLossOptions options) => (options.SpeedKnots, options.BrakePowerKilowatts) switch
-    {
-        (not null, not null) => throw new InputException("The speed in calm water and the brake power each fix the other. Give one of them, not both."),
-        ({ } knots, _) => Core.SpeedInWaves.Setting.NewCalmSpeed(Core.Units.ofKnots(knots)),
-        (_, { } kilowatts) => Core.SpeedInWaves.Setting.NewBrakePower(kilowatts * 1000),
-        _ => Core.SpeedInWaves.Setting.ServiceSpeed,
-    };
+    private static Core.SpeedInWaves.Setting Setting(SpeedLossOptions options) =>
+        (options.SpeedKnots, options.BrakePowerKilowatts) switch
+        {
+            (not null, not null) => throw new InputException("The speed in calm water and the brake power each fix the other. Give one of them, not both."),
+            ({ } knots, _) => Core.SpeedInWaves.Setting.NewCalmSpeed(Core.Units.ofKnots(knots)),
+            (_, { } kilowatts) => Core.SpeedInWaves.Setting.NewBrakePower(kilowatts * 1000),
+            _ => Core.SpeedInWaves.Setting.ServiceSpeed,
+        };
 
     private static Core.SeaConditions.Given Weather(SpeedLossOptions options)
     {
@@ -66,32 +68,41 @@ public static class SpeedLoss
             wind: options.WindKnots.ToOption(Core.Units.ofKnots),
             windHeight: options.WindHeightMetres,
             windFrom: options.WindFromDegrees.ToOption(FromBow),
-            beaufort: options.Beaufort.ToOption());
+            beaufort: options.Beaufort.ToOption()
+        );
     }
 
     private static Core.SpeedLossTables Tables(SpeedLossOptions options)
     {
         var usual = Core.SpeedLossTables.Published;
-        var kwon = options.KwonVariant switch { KwonVariant.Plus => Core.Kwon.plus, KwonVariant.WithoutCu => Core.Kwon.withoutCu, _ => usual.Kwon };
-        var form = options.KwonForm.ToOption(form => form switch
+        var kwon = options.KwonVariant switch
         {
-            KwonForm.Ballast => Core.Kwon.Form.Ballast,
-            KwonForm.Container => Core.Kwon.Form.Container,
-            _ => Core.Kwon.Form.Loaded,
-        });
+            KwonVariant.Plus => Core.Kwon.plus,
+            KwonVariant.WithoutCu => Core.Kwon.withoutCu,
+            _ => usual.Kwon,
+        };
+        var form = options.KwonForm.ToOption(form =>
+            form switch
+            {
+                KwonForm.Ballast => Core.Kwon.Form.Ballast,
+                KwonForm.Container => Core.Kwon.Form.Container,
+                _ => Core.Kwon.Form.Loaded,
+            }
+        );
         return new(usual.Beaufort, usual.Bowditch, usual.Aertssen, usual.Khokhlov, kwon, form, usual.Wind, usual.WeatherFactor);
     }
 
-    private static MethodSpeed ToMethodSpeed(Core.SpeedInWaves.Row row) => new()
-    {
-        Method = Core.SpeedLossMethodModule.name(row.Method),
-        SpeedKnots = row.Loss is { } loss ? Interop.Knots(loss.Value.Speed) : null,
-        LossPercent = row.Loss?.Value.RawLoss * 100,
-        AddedResistanceNewtons = row.AddedResistance.ToNullable(),
-        SpeedWithPropellerKnots = row.Driven is { } driven ? Interop.Knots(driven.Value.Speed) : null,
-        Limit = row.Driven?.Value is { AtLimit: true } point ? Powering.ToLimit(point.Limit) : null,
-        InRange = row.InRange,
-        Remarks = [.. row.Remarks],
-        Polar = [.. Core.SpeedInWaves.directions.Zip(row.Polar, (angle, speed) => new PolarSpeed(angle, speed.ToNullable(Interop.Knots)))],
-    };
+    private static MethodSpeed ToMethodSpeed(Core.SpeedInWaves.Row row) =>
+        new()
+        {
+            Method = Core.SpeedLossMethodModule.name(row.Method),
+            SpeedKnots = row.Loss is { } loss ? Interop.Knots(loss.Value.Speed) : null,
+            LossPercent = row.Loss?.Value.RawLoss * 100,
+            AddedResistanceNewtons = row.AddedResistance.ToNullable(),
+            SpeedWithPropellerKnots = row.Driven is { } driven ? Interop.Knots(driven.Value.Speed) : null,
+            Limit = row.Driven?.Value is { AtLimit: true } point ? Powering.ToLimit(point.Limit) : null,
+            InRange = row.InRange,
+            Remarks = [.. row.Remarks],
+            Polar = [.. Core.SpeedInWaves.directions.Zip(row.Polar, (angle, speed) => new PolarSpeed(angle, speed.ToNullable(Interop.Knots)))],
+        };
 }

@@ -19,7 +19,12 @@ public static class Hydrostatics
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="OperationCanceledException">Cancellation was requested.</exception>
     /// <exception cref="InputException">A dimension is missing, or a draught is above the deck.</exception>
-    public static HydrostaticsResult Analyse(Ship ship, HydrostaticsOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public static HydrostaticsResult Analyse(
+        Ship ship,
+        HydrostaticsOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(ship);
         ListLimits.Check("The hydrostatic table", "draughts", ListLimits.Draughts, options?.DraughtsMetres);

@@ -29,23 +29,26 @@ public sealed record Immersion(
     double KmMetres,
     double KmlMetres,
     double WettedAreaSquareMetres,
-    double TonnesPerCentimetre)
+    double TonnesPerCentimetre
+)
 {
-    internal static Immersion From(Core.Hydrostatics h, double draught, Core.Water water) => new(
-        draught,
-        h.Volume,
-        Core.Units.toTonnes(h.Volume * water.Density),
-        h.Buoyancy.X,
-        h.Buoyancy.Y,
-        h.Buoyancy.Z,
-        h.WaterplaneArea,
-        h.Flotation.X,
-        h.BmT,
-        h.BmL,
-        h.KmT,
-        h.KmL,
-        h.WettedArea,
-        Core.Units.toTonnes(Core.HydrostaticCurves.massPerSinkage(water, h)) / 100);
+    internal static Immersion From(Core.Hydrostatics h, double draught, Core.Water water) =>
+        new(
+            draught,
+            h.Volume,
+            Core.Units.toTonnes(h.Volume * water.Density),
+            h.Buoyancy.X,
+            h.Buoyancy.Y,
+            h.Buoyancy.Z,
+            h.WaterplaneArea,
+            h.Flotation.X,
+            h.BmT,
+            h.BmL,
+            h.KmT,
+            h.KmL,
+            h.WettedArea,
+            Core.Units.toTonnes(Core.HydrostaticCurves.massPerSinkage(water, h)) / 100
+        );
 }
 
 /// <summary>One row of the hydrostatic table. Its coefficients are on the waterline's length and breadth at that draught.</summary>
@@ -54,7 +57,13 @@ public sealed record Immersion(
 /// <param name="PrismaticCoefficient">Cp, on the largest section.</param>
 /// <param name="MidshipCoefficient">Cm, of the largest section.</param>
 /// <param name="WaterplaneCoefficient">Cw.</param>
-public sealed record HydrostaticRow(Immersion Immersion, double BlockCoefficient, double PrismaticCoefficient, double MidshipCoefficient, double WaterplaneCoefficient);
+public sealed record HydrostaticRow(
+    Immersion Immersion,
+    double BlockCoefficient,
+    double PrismaticCoefficient,
+    double MidshipCoefficient,
+    double WaterplaneCoefficient
+);
 
 /// <summary>The immersed part of one section, both sides.</summary>
 /// <param name="XMetres">Its place in the hull's axes.</param>

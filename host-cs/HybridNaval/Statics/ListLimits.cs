@@ -16,7 +16,9 @@ internal static class ListLimits
     {
         if (list?.Count > most)
         {
-            throw new InputException(FormattableString.Invariant($"{analysis} takes at most {most} {items}; got {list.Count}. Give fewer, or use a longer step."));
+            throw new InputException(
+                FormattableString.Invariant($"{analysis} takes at most {most} {items}; got {list.Count}. Give fewer, or use a longer step.")
+            );
         }
     }
 }

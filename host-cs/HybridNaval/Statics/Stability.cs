@@ -25,7 +25,12 @@ public static class Stability
     /// <exception cref="OperationCanceledException">Cancellation was requested.</exception>
     /// <exception cref="InputException">KG or a dimension is missing, or the draught is above the deck.</exception>
     /// <exception cref="NoSolutionException">No trim balances the ship.</exception>
-    public static StabilityResult Analyse(Ship ship, StabilityOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public static StabilityResult Analyse(
+        Ship ship,
+        StabilityOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(ship);
         ListLimits.Check("The GZ curve", "heels", ListLimits.Heels, options?.HeelsDegrees);
@@ -48,7 +53,10 @@ public static class Stability
         };
         if (loading.Floating.EndsAtWaterline)
         {
-            notices.Add("no-freeboard", "The hull ends at the waterline, so it has no GZ curve and no verdict on the criteria. Use a hull file that reaches the deck.");
+            notices.Add(
+                "no-freeboard",
+                "The hull ends at the waterline, so it has no GZ curve and no verdict on the criteria. Use a hull file that reaches the deck."
+            );
             Reached(1);
             return result with { Notices = notices.ToList() };
         }
@@ -87,9 +95,13 @@ public static class Stability
     private static IEnumerable<CrossCurvePoint> CrossCurves(Core.Loading loading)
     {
         var (floating, kg) = (loading.Floating, loading.Gravity.Z);
-        var curves = Core.Gz.crossCurves(floating.Hull.Mesh, [.. Shares.Select(share => share * floating.Hydrostatics.Volume)], kg, Core.Gz.heelsTo(60, 10)[1..]);
-        return
-            from curve in curves.Zip(Shares)
+        var curves = Core.Gz.crossCurves(
+            floating.Hull.Mesh,
+            [.. Shares.Select(share => share * floating.Hydrostatics.Volume)],
+            kg,
+            Core.Gz.heelsTo(60, 10)[1..]
+        );
+        return from curve in curves.Zip(Shares)
             where curve.First.IsOk
             from lever in curve.First.ResultValue.Value
             select new CrossCurvePoint(curve.Second * toTonnes(floating.Mass), Degrees(lever), Core.Gz.kn(kg, lever));

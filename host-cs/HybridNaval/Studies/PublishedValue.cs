@@ -26,22 +26,34 @@ public enum PublishedStatus
 /// <param name="Status">Derived from the two values.</param>
 /// <param name="Fitted">Whether an input was fitted to this value, so that a match is no independent evidence.</param>
 /// <param name="Note">The inputs used, or the cause of the difference.</param>
-public sealed record PublishedValue(string Id, string Quantity, string Unit, double? Printed, double? Computed, double Tolerance, PublishedStatus Status, bool Fitted, string Note)
+public sealed record PublishedValue(
+    string Id,
+    string Quantity,
+    string Unit,
+    double? Printed,
+    double? Computed,
+    double Tolerance,
+    PublishedStatus Status,
+    bool Fitted,
+    string Note
+)
 {
-    internal static PublishedValue From(Core.PublishedRow row) => new(
-        row.Id,
-        row.Quantity,
-        row.Unit,
-        row.Printed.ToNullable(),
-        row.Computed.ToNullable(),
-        row.Tolerance,
-        row.Status switch
-        {
-            { IsMatch: true } => PublishedStatus.Match,
-            { IsErratum: true } => PublishedStatus.Erratum,
-            { IsNotRebuildable: true } => PublishedStatus.NotRebuildable,
-            _ => PublishedStatus.Mismatch,
-        },
-        row.Fitted,
-        row.Note);
+    internal static PublishedValue From(Core.PublishedRow row) =>
+        new(
+            row.Id,
+            row.Quantity,
+            row.Unit,
+            row.Printed.ToNullable(),
+            row.Computed.ToNullable(),
+            row.Tolerance,
+            row.Status switch
+            {
+                { IsMatch: true } => PublishedStatus.Match,
+                { IsErratum: true } => PublishedStatus.Erratum,
+                { IsNotRebuildable: true } => PublishedStatus.NotRebuildable,
+                _ => PublishedStatus.Mismatch,
+            },
+            row.Fitted,
+            row.Note
+        );
 }

@@ -7,7 +7,14 @@ namespace HybridNaval;
 /// <param name="PracticalToStarboardTonnes">The same with Hensen's margin.</param>
 /// <param name="AheadTonnes">The bare longitudinal force, which is left to the ship's engine.</param>
 /// <param name="YawMomentTonneMetres">About midships; positive when the bow turns to starboard.</param>
-public sealed record TugLoad(string Source, double? FromBowDegrees, double ToStarboardTonnes, double PracticalToStarboardTonnes, double? AheadTonnes, double? YawMomentTonneMetres);
+public sealed record TugLoad(
+    string Source,
+    double? FromBowDegrees,
+    double ToStarboardTonnes,
+    double PracticalToStarboardTonnes,
+    double? AheadTonnes,
+    double? YawMomentTonneMetres
+);
 
 /// <summary>The mean wind at 10 m in which the tugs just hold the ship. Null where that wind has no lateral load.</summary>
 /// <param name="FromBowDegrees">Where it comes from, clockwise from the bow.</param>

@@ -5,7 +5,8 @@ internal static class TugSetup
 {
     public static WindMethod WindMethodOf(TugDetails tugs) => tugs.WindMethod ?? (tugs.WindCoefficients.Count > 0 ? WindMethod.Table : WindMethod.Hensen);
 
-    public static CurrentMethod CurrentMethodOf(TugDetails tugs) => tugs.CurrentMethod ?? (tugs.CurrentCoefficients.Count > 0 ? CurrentMethod.Table : CurrentMethod.Hensen);
+    public static CurrentMethod CurrentMethodOf(TugDetails tugs) =>
+        tugs.CurrentMethod ?? (tugs.CurrentCoefficients.Count > 0 ? CurrentMethod.Table : CurrentMethod.Hensen);
 
     public static double? PullOf(TugDetails tugs) => tugs.PullTonnes ?? (tugs.BowPullTonnes + tugs.SternPullTonnes);
 
@@ -26,10 +27,19 @@ internal static class TugSetup
             efficiency: tugs.Efficiency ?? usual.Efficiency,
             basis: tugs.Basis == PullBasis.Margin ? Core.BollardPull.Basis.Margin : Core.BollardPull.Basis.Efficiency,
             constants: new(
-                tugs.AirDensityKilogramsPerCubicMetre ?? c.AirDensity, tugs.WindCy ?? c.WindLateral, tugs.WindCx ?? c.WindFrontal, c.WindMargin, c.Current, c.CurrentMargin, c.WaveDrift, c.WaveMargin),
+                tugs.AirDensityKilogramsPerCubicMetre ?? c.AirDensity,
+                tugs.WindCy ?? c.WindLateral,
+                tugs.WindCx ?? c.WindFrontal,
+                c.WindMargin,
+                c.Current,
+                c.CurrentMargin,
+                c.WaveDrift,
+                c.WaveMargin
+            ),
             wind: Wind(tugs),
             current: Current(tugs),
-            topsides: windage.ToCore());
+            topsides: windage.ToCore()
+        );
     }
 
     private static Core.WindLoad.Method Wind(TugDetails tugs)
@@ -47,11 +57,13 @@ internal static class TugSetup
         };
     }
 
-    private static Core.CurrentLoad.Method Current(TugDetails tugs) => CurrentMethodOf(tugs) switch
-    {
-        CurrentMethod.Ufc => Core.CurrentLoad.Method.NewUfc(Core.UfcCurrent.published),
-        CurrentMethod.Table => Core.CurrentLoad.Method.NewTables(
-            tugs.CurrentCoefficients.Select(table => Tuple.Create(table.DepthRatio, LoadCoefficients.ToCore(table.Rows))).ToFSharpList()),
-        _ => Core.CurrentLoad.Method.NewHensen(tugs.CurrentConstant.ToOption()),
-    };
+    private static Core.CurrentLoad.Method Current(TugDetails tugs) =>
+        CurrentMethodOf(tugs) switch
+        {
+            CurrentMethod.Ufc => Core.CurrentLoad.Method.NewUfc(Core.UfcCurrent.published),
+            CurrentMethod.Table => Core.CurrentLoad.Method.NewTables(
+                tugs.CurrentCoefficients.Select(table => Tuple.Create(table.DepthRatio, LoadCoefficients.ToCore(table.Rows))).ToFSharpList()
+            ),
+            _ => Core.CurrentLoad.Method.NewHensen(tugs.CurrentConstant.ToOption()),
+        };
 }

@@ -12,7 +12,8 @@ public static class Tugs
         ArgumentNullException.ThrowIfNull(ship);
         var notices = new NoticeList();
         var (core, conditions) = (ship.ToCore(notices), Conditions(options ?? new(), notices));
-        Core.TugAssessment.Assessment With(TugDetails tugs, NoticeList heard) => heard.Take(Core.TugAssessment.assess(TugSetup.Of(tugs, ship.Windage), conditions, core));
+        Core.TugAssessment.Assessment With(TugDetails tugs, NoticeList heard) =>
+            heard.Take(Core.TugAssessment.assess(TugSetup.Of(tugs, ship.Windage), conditions, core));
         var (result, pull) = (With(ship.Tugs, notices), TugSetup.PullOf(ship.Tugs));
         var limitsPull = pull ?? RoundFigureAbove(Tonnes(result.Required));
         var limits = pull is null ? With(ship.Tugs with { PullTonnes = limitsPull }, new()).Limits : result.Limits;
@@ -57,8 +58,15 @@ public static class Tugs
         return tonnes is > 1e-6 and < 5e4 ? step * (Math.Floor(tonnes / step) + 1) : null;
     }
 
-    private static TugLoad Load(string source, Core.FromBow? from, Core.TugAssessment.Part part) => new(
-        source, from?.degrees, Tonnes(part.Bare.ToStarboard), Tonnes(part.Practical.ToStarboard), part.Bare.Ahead.ToNullable(Tonnes), part.Bare.Turning.ToNullable(Tonnes));
+    private static TugLoad Load(string source, Core.FromBow? from, Core.TugAssessment.Part part) =>
+        new(
+            source,
+            from?.degrees,
+            Tonnes(part.Bare.ToStarboard),
+            Tonnes(part.Practical.ToStarboard),
+            part.Bare.Ahead.ToNullable(Tonnes),
+            part.Bare.Turning.ToNullable(Tonnes)
+        );
 
     private static Core.TugAssessment.Conditions Conditions(TugOptions options, NoticeList notices)
     {
@@ -86,6 +94,7 @@ public static class Tugs
             waveHeight: options.HsMetres ?? 0,
             wavesFrom: From("--waves-from", options.WavesFromDegrees, options.HsMetres),
             waveLength: options.WavelengthMetres.ToOption(),
-            waterDepth: options.WaterDepthMetres.ToOption());
+            waterDepth: options.WaterDepthMetres.ToOption()
+        );
     }
 }

@@ -30,8 +30,10 @@ public sealed class DepthGrid
         if (!Array.Exists(depths, depth => depth > 0))
         {
             notices.Add(
-                "no-water", $"{path}: {variable.Name} is read as {Names.Of(variable.Meaning)}, which leaves no water in the area. "
-                + "If its sign is the other way, set its \"positive\" attribute to \"up\" or \"down\".");
+                "no-water",
+                $"{path}: {variable.Name} is read as {Names.Of(variable.Meaning)}, which leaves no water in the area. "
+                    + "If its sign is the other way, set its \"positive\" attribute to \"up\" or \"down\"."
+            );
         }
 
         return new(notices.Take(Core.DepthGrid.Depths.Create(window.Grid, depths)), notices.ToList());
@@ -45,5 +47,11 @@ public sealed class DepthGrid
     }
 
     /// <summary>What turns a variable into a depth, or null if it is something else.</summary>
-    internal static int? Sign(FileVariable variable) => variable.Meaning switch { Meaning.Depth => 1, Meaning.Elevation => -1, _ => null };
+    internal static int? Sign(FileVariable variable) =>
+        variable.Meaning switch
+        {
+            Meaning.Depth => 1,
+            Meaning.Elevation => -1,
+            _ => null,
+        };
 }

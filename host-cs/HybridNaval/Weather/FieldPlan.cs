@@ -25,8 +25,10 @@ internal sealed record FieldPlan(FileGrid Grid, IReadOnlyList<FramePlan> Frames,
         [new(Quantity.WaveHeight, Meaning.WaveHeight)],
         [new(Quantity.WaveDirection, Meaning.WaveDirection)],
         [
-            new(Quantity.PeakPeriod, Meaning.PeakPeriod), new(Quantity.EnergyPeriod, Meaning.EnergyPeriod),
-            new(Quantity.MeanPeriod, Meaning.MeanPeriod), new(Quantity.ZeroCrossingPeriod, Meaning.ZeroCrossingPeriod),
+            new(Quantity.PeakPeriod, Meaning.PeakPeriod),
+            new(Quantity.EnergyPeriod, Meaning.EnergyPeriod),
+            new(Quantity.MeanPeriod, Meaning.MeanPeriod),
+            new(Quantity.ZeroCrossingPeriod, Meaning.ZeroCrossingPeriod),
         ],
         [new(Quantity.Wind, Meaning.WindEast, Meaning.WindNorth), new(Quantity.Wind, Meaning.WindSpeed, Meaning.WindDirection)],
         [new(Quantity.Current, Meaning.CurrentEast, Meaning.CurrentNorth), new(Quantity.Current, Meaning.CurrentSpeed, Meaning.CurrentDirection)],
@@ -51,19 +53,25 @@ internal sealed record FieldPlan(FileGrid Grid, IReadOnlyList<FramePlan> Frames,
         var plans = grids.SelectMany(grid => OnGrid(grid, variables.Where(v => grid.Matches(v.Grid)), notices)).Take(WeatherLimits.Series + 1).ToList();
         if (plans.Count > WeatherLimits.Series)
         {
-            throw new InputException($"Gaps in time cut the forecast into over {WeatherLimits.Series} pieces, which is the limit. Use files whose times are at most a day apart.");
+            throw new InputException(
+                $"Gaps in time cut the forecast into over {WeatherLimits.Series} pieces, which is the limit. Use files whose times are at most a day apart."
+            );
         }
 
         var paired = plans.SelectMany(plan => plan.Variables).Select(v => v.File).ToHashSet();
         foreach (var file in variables.GroupBy(v => v.File).Where(file => !paired.Contains(file.Key)))
         {
-            notices.Add("not-used", $"{file.Key}: {string.Join(", ", file.Select(v => v.Name).Distinct())} is not used as weather. " + file.First().Meaning switch
-            {
-                Meaning.WindSeaHeight or Meaning.SwellHeight => "Swell or wind sea alone is not the significant height of the whole sea.",
-                Meaning.Depth or Meaning.Elevation => "It is a depth grid.",
-                >= Meaning.WindEast => "Its other component is missing, or another file has the same times.",
-                _ => "Another file has the same times.",
-            });
+            notices.Add(
+                "not-used",
+                $"{file.Key}: {string.Join(", ", file.Select(v => v.Name).Distinct())} is not used as weather. "
+                    + file.First().Meaning switch
+                    {
+                        Meaning.WindSeaHeight or Meaning.SwellHeight => "Swell or wind sea alone is not the significant height of the whole sea.",
+                        Meaning.Depth or Meaning.Elevation => "It is a depth grid.",
+                        >= Meaning.WindEast => "Its other component is missing, or another file has the same times.",
+                        _ => "Another file has the same times.",
+                    }
+            );
         }
 
         return plans;
@@ -80,7 +88,10 @@ internal sealed record FieldPlan(FileGrid Grid, IReadOnlyList<FramePlan> Frames,
     private static IEnumerable<FieldPlan> OnGrid(FileGrid grid, IEnumerable<FileVariable> variables, NoticeList notices)
     {
         // Where the times overlap, the later model run wins, and failing that the file named last.
-        var moments = variables.Reverse().OrderBy(v => v.Rank).ThenByDescending(v => v.Issued)
+        var moments = variables
+            .Reverse()
+            .OrderBy(v => v.Rank)
+            .ThenByDescending(v => v.Issued)
             .SelectMany(v => Enumerable.Range(0, Math.Max(1, v.Times.Count)).Select(index => new FrameSource(v, index)))
             .GroupBy(source => source.Time)
             .OrderBy(moment => moment.Key)
@@ -113,11 +124,13 @@ internal sealed record FieldPlan(FileGrid Grid, IReadOnlyList<FramePlan> Frames,
         return false;
     }
 
-    private static FramePlan? Frame(Way way, IGrouping<DateTimeOffset, FrameSource> moment) => (
-        from first in moment.Where(s => s.Variable.Meaning == way.First)
-        let second = moment.FirstOrDefault(s => s.Variable.Meaning == way.Second && s.Variable.HeightMetres == first.Variable.HeightMetres)
-        where way.Second is null || second is not null
-        select new FramePlan(way.Quantity, moment.Key, first, second)).FirstOrDefault();
+    private static FramePlan? Frame(Way way, IGrouping<DateTimeOffset, FrameSource> moment) =>
+        (
+            from first in moment.Where(s => s.Variable.Meaning == way.First)
+            let second = moment.FirstOrDefault(s => s.Variable.Meaning == way.Second && s.Variable.HeightMetres == first.Variable.HeightMetres)
+            where way.Second is null || second is not null
+            select new FramePlan(way.Quantity, moment.Key, first, second)
+        ).FirstOrDefault();
 
     private static IEnumerable<FieldPlan> SplitAtGaps(FileGrid grid, List<FramePlan> frames, NoticeList notices)
     {
@@ -132,7 +145,8 @@ internal sealed record FieldPlan(FileGrid Grid, IReadOnlyList<FramePlan> Frames,
             {
                 notices.Add(
                     "forecast-gap",
-                    $"The files have a gap from {UtcTime.Text(frames[i].Time)} to {UtcTime.Text(frames[i + 1].Time)}. It is longer than a day, so it is not interpolated.");
+                    $"The files have a gap from {UtcTime.Text(frames[i].Time)} to {UtcTime.Text(frames[i + 1].Time)}. It is longer than a day, so it is not interpolated."
+                );
                 yield return new(grid, frames[start..(i + 1)], IsFrozen: false);
                 start = i + 1;
             }

@@ -12,8 +12,10 @@ internal static class FieldReader
     {
         if (values > WeatherLimits.Values)
         {
-            throw new InputException($"The area and times asked for hold {Check.text(values / 1e6)} million values, and the limit is {WeatherLimits.Values / 1_000_000} million. "
-                + "Choose a smaller area, fewer times or a coarser file.");
+            throw new InputException(
+                $"The area and times asked for hold {Check.text(values / 1e6)} million values, and the limit is {WeatherLimits.Values / 1_000_000} million. "
+                    + "Choose a smaller area, fewer times or a coarser file."
+            );
         }
     }
 
@@ -43,9 +45,13 @@ internal static class FieldReader
                 }
             }
 
-            frames.AddRange(batch.Select(frame => frame.Second is not null ? Velocities(frame, values[frame.First], values[frame.Second])
-                : frame.Quantity == Quantity.WaveDirection ? WeatherField.directionVectors(values[frame.First])
-                : values[frame.First]));
+            frames.AddRange(
+                batch.Select(frame =>
+                    frame.Second is not null ? Velocities(frame, values[frame.First], values[frame.Second])
+                    : frame.Quantity == Quantity.WaveDirection ? WeatherField.directionVectors(values[frame.First])
+                    : values[frame.First]
+                )
+            );
         }
 
         var times = plan.Frames.Select(frame => Weather.timeOf(frame.Time)).ToList();

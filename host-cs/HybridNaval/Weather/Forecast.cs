@@ -31,8 +31,13 @@ public sealed class Forecast
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="InputException">A file cannot be read, or none has weather in the area.</exception>
     public static Forecast Load(
-        IEnumerable<string> paths, GeoArea? area = null, DateTimeOffset? from = null, DateTimeOffset? until = null,
-        IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        IEnumerable<string> paths,
+        GeoArea? area = null,
+        DateTimeOffset? from = null,
+        DateTimeOffset? until = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var notices = new NoticeList();
         using var files = WeatherFiles.Open(paths, notices, Share.Of(progress, 0, 0.2), cancellationToken);
@@ -54,7 +59,8 @@ public sealed class Forecast
         IEnumerable<DateTimeOffset> times,
         Func<GeoPosition, DateTimeOffset, WeatherConditions> weather,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(area);
         ArgumentNullException.ThrowIfNull(times);
@@ -74,7 +80,9 @@ public sealed class Forecast
             return weather(GeoPosition.Of(at), Weather.momentOf(time)).ToCore();
         }
 
-        var model = notices.Take(Weather.ofFunction(area.ToCore(), spacingDegrees, moments, FuncConvert.FromFunc<Position, double, WeatherSample.Sample>(Sample)));
+        var model = notices.Take(
+            Weather.ofFunction(area.ToCore(), spacingDegrees, moments, FuncConvert.FromFunc<Position, double, WeatherSample.Sample>(Sample))
+        );
         progress?.Report(1);
         return new(model, notices.ToList());
     }
@@ -88,8 +96,14 @@ public sealed class Forecast
             ?? throw Outside(position, time, Model.Fields.Select(f => (GeoArea.Of(f.Grid.Area), Weather.momentOf(f.Start), Weather.momentOf(f.End))));
     }
 
-    internal static InputException Outside(GeoPosition position, DateTimeOffset time, IEnumerable<(GeoArea Area, DateTimeOffset Start, DateTimeOffset End)> cover) => new(
-        $"{position} at {UtcTime.Text(time)} is outside the forecast, which covers "
-        + string.Join("; and ", cover.Distinct().Take(4).Select(c => $"{c.Area}, from {UtcTime.Text(c.Start)} to {UtcTime.Text(c.End)}"))
-        + ". Choose a position and time within it.");
+    internal static InputException Outside(
+        GeoPosition position,
+        DateTimeOffset time,
+        IEnumerable<(GeoArea Area, DateTimeOffset Start, DateTimeOffset End)> cover
+    ) =>
+        new(
+            $"{position} at {UtcTime.Text(time)} is outside the forecast, which covers "
+                + string.Join("; and ", cover.Distinct().Take(4).Select(c => $"{c.Area}, from {UtcTime.Text(c.Start)} to {UtcTime.Text(c.End)}"))
+                + ". Choose a position and time within it."
+        );
 }

@@ -10,8 +10,12 @@ internal sealed class ForecastCut
     private ForecastCut(IEnumerable<Part> parts) => this.parts = [.. parts];
 
     /// <summary>The first time at which wave height, wind and current, as far as they change, are all known.</summary>
-    public DateTimeOffset? Start => parts.Select(part => part.Plan).Where(plan => plan.IsMain && !plan.IsFrozen)
-        .GroupBy(plan => plan.Quantity).Max(same => (DateTimeOffset?)same.Min(plan => plan.Frames[0].Time));
+    public DateTimeOffset? Start =>
+        parts
+            .Select(part => part.Plan)
+            .Where(plan => plan.IsMain && !plan.IsFrozen)
+            .GroupBy(plan => plan.Quantity)
+            .Max(same => (DateTimeOffset?)same.Min(plan => plan.Frames[0].Time));
 
     private double Values => parts.Sum(part => part.Nodes * part.Plan.Frames.Count * WeatherField.width(part.Plan.Quantity));
 
@@ -22,8 +26,10 @@ internal sealed class ForecastCut
         if (!plans.Any(plan => plan.IsMain))
         {
             var held = files.Variables.Select(v => $"{v.Name} ({Names.Of(v.Meaning)})").Distinct().Take(8);
-            throw new InputException($"{files.Variables[0].File} gives only {string.Join(", ", held)}. "
-                + "A forecast needs the significant height of the whole sea, or both parts of the wind or current.");
+            throw new InputException(
+                $"{files.Variables[0].File} gives only {string.Join(", ", held)}. "
+                    + "A forecast needs the significant height of the whole sea, or both parts of the wind or current."
+            );
         }
 
         return Of(plans, area, notices);
@@ -33,7 +39,11 @@ internal sealed class ForecastCut
     public static ForecastCut Of(IReadOnlyList<FieldPlan> plans, GeoArea area, NoticeList notices)
     {
         var windows = plans.Select(plan => plan.Grid).Distinct().ToDictionary(grid => grid, grid => grid.Cut(area, WeatherField.reach(grid.Whole.Grid)));
-        var elsewhere = plans.Where(plan => windows[plan.Grid] is null).Select(plan => $"{plan.Variables.First().File} covers {plan.Grid.Area}").Distinct().ToList();
+        var elsewhere = plans
+            .Where(plan => windows[plan.Grid] is null)
+            .Select(plan => $"{plan.Variables.First().File} covers {plan.Grid.Area}")
+            .Distinct()
+            .ToList();
         var cut = new ForecastCut(plans.Where(plan => windows[plan.Grid] is not null).Select(plan => new Part(plan, windows[plan.Grid]!)));
         if (cut.parts.Count == 0 && plans.Count > 0)
         {
@@ -45,14 +55,18 @@ internal sealed class ForecastCut
     }
 
     /// <summary>Only these times. Null is the files' own first or last.</summary>
-    public ForecastCut During(DateTimeOffset? from, DateTimeOffset? until) => until < from
-        ? throw new InputException($"The times needed end at {UtcTime.Text(until.Value)}, before they start at {UtcTime.Text(from.Value)}.")
-        : new(parts.Select(part => part with { Plan = part.Plan.During(from ?? DateTimeOffset.MinValue, until ?? DateTimeOffset.MaxValue) }));
+    public ForecastCut During(DateTimeOffset? from, DateTimeOffset? until) =>
+        until < from
+            ? throw new InputException($"The times needed end at {UtcTime.Text(until.Value)}, before they start at {UtcTime.Text(from.Value)}.")
+            : new(parts.Select(part => part with { Plan = part.Plan.During(from ?? DateTimeOffset.MinValue, until ?? DateTimeOffset.MaxValue) }));
 
     /// <summary>With just so few rows and columns of the finest grids that it has at most so many values. No grid is thinned to over a spacing.</summary>
     public ForecastCut Thinned(double mostValues, double widestDegrees, NoticeList notices)
     {
-        var spacings = parts.Select(part => part.Window.Grid.LatitudeStep).Where(step => step > 0).Distinct()
+        var spacings = parts
+            .Select(part => part.Window.Grid.LatitudeStep)
+            .Where(step => step > 0)
+            .Distinct()
             .SelectMany(step => Enumerable.Range(2, (int)Math.Clamp((widestDegrees / step) - 0.99, 0, 100)).Select(stride => stride * step));
         if (Values > mostValues && Values <= WeatherLimits.Thinning * mostValues && parts.TrueForAll(part => part.Nodes <= WeatherLimits.FieldPoints))
         {
@@ -63,7 +77,8 @@ internal sealed class ForecastCut
                     notices.Add(
                         "forecast-thinned",
                         $"The voyage's area and times hold {Check.text(Values / 1e6)} million values, and the limit is {Check.text(mostValues / 1e6)} million, "
-                        + $"so the forecast is read at nodes up to {Check.text(spacing)}° apart. Smaller features may be missed.");
+                            + $"so the forecast is read at nodes up to {Check.text(spacing)}° apart. Smaller features may be missed."
+                    );
                     return thinned;
                 }
             }
@@ -80,7 +95,8 @@ internal sealed class ForecastCut
         {
             notices.Add(
                 "wind-height",
-                $"The wind is given at {Check.text(height)} m. Voyages use {Check.text(WeatherField.toTenMetres(height))} times it as the wind at 10 m (1/9 power law).");
+                $"The wind is given at {Check.text(height)} m. Voyages use {Check.text(WeatherField.toTenMetres(height))} times it as the wind at 10 m (1/9 power law)."
+            );
         }
 
         var advance = FieldReader.Counter(parts.Sum(part => part.Nodes * part.Plan.Frames.Sum(frame => frame.Sources.Count())), progress, cancellationToken);
@@ -92,8 +108,12 @@ internal sealed class ForecastCut
     {
         public double Nodes => (double)Window.Rows.Length * Window.Columns.Length;
 
-        public Part Thinned(double spacing) => Window.Grid.LatitudeStep is > 0 and var step && (int)((spacing / step) + 0.01) is > 1 and var stride
-            ? this with { Window = Window.Thinned(stride) }
-            : this;
+        public Part Thinned(double spacing) =>
+            Window.Grid.LatitudeStep is > 0 and var step && (int)((spacing / step) + 0.01) is > 1 and var stride
+                ? this with
+                {
+                    Window = Window.Thinned(stride),
+                }
+                : this;
     }
 }

@@ -19,20 +19,24 @@ public sealed record GeoArea(double SouthDegrees, double NorthDegrees, double We
         new NoticeList().Take(Core.Check.notNegative(nameof(marginDegrees), marginDegrees));
         var longitude = points.Count > 0 ? points[0].Longitude : throw new InputException("An area needs at least one position.");
         var longitudes = points.Select(p => longitude += Core.Geodesy.wrapLongitude(p.Longitude - longitude)).ToList();
-        return Of(new(
-            Math.Max(-90, points.Min(p => p.Latitude) - marginDegrees),
-            Math.Min(90, points.Max(p => p.Latitude) + marginDegrees),
-            longitudes.Min() - marginDegrees,
-            longitudes.Max() + marginDegrees));
+        return Of(
+            new(
+                Math.Max(-90, points.Min(p => p.Latitude) - marginDegrees),
+                Math.Min(90, points.Max(p => p.Latitude) + marginDegrees),
+                longitudes.Min() - marginDegrees,
+                longitudes.Max() + marginDegrees
+            )
+        );
     }
 
     /// <summary>Its limits in words.</summary>
     public override string ToString() =>
         FormattableString.Invariant($"latitude {SouthDegrees:0.###} to {NorthDegrees:0.###}, longitude {WestDegrees:0.###} to {EastDegrees:0.###}");
 
-    internal static GeoArea Of(Core.WeatherGrid.Area area) => area.East - area.West > 359.999
-        ? new(area.South, area.North, -180, 180)
-        : new(area.South, area.North, Core.Geodesy.wrapLongitude(area.West), -Core.Geodesy.wrapLongitude(-area.East) + 0.0);
+    internal static GeoArea Of(Core.WeatherGrid.Area area) =>
+        area.East - area.West > 359.999
+            ? new(area.South, area.North, -180, 180)
+            : new(area.South, area.North, Core.Geodesy.wrapLongitude(area.West), -Core.Geodesy.wrapLongitude(-area.East) + 0.0);
 
     internal Core.WeatherGrid.Area ToCore()
     {

@@ -80,7 +80,14 @@ public sealed record WeatherConditions
         var (at, time) = (position.ToCore(), Weather.timeOf(moment));
         if (model.IsCalm)
         {
-            return new() { HsMetres = 0, WindEastMetresPerSecond = 0, WindNorthMetresPerSecond = 0, CurrentEastMetresPerSecond = 0, CurrentNorthMetresPerSecond = 0 };
+            return new()
+            {
+                HsMetres = 0,
+                WindEastMetresPerSecond = 0,
+                WindNorthMetresPerSecond = 0,
+                CurrentEastMetresPerSecond = 0,
+                CurrentNorthMetresPerSecond = 0,
+            };
         }
 
         var all = Enum.GetValues<Quantity>().Select(quantity => model.Given(quantity, at, time)?.Value).ToList();
@@ -130,7 +137,8 @@ public sealed record WeatherConditions
             toTenMetres * (WindNorthMetresPerSecond ?? 0),
             CurrentEastMetresPerSecond ?? 0,
             CurrentNorthMetresPerSecond ?? 0,
-            Caveats.None);
+            Caveats.None
+        );
     }
 
     private static Quantity QuantityOf(ForecastPeriod period) => Quantity.PeakPeriod + (int)period;

@@ -8,7 +8,15 @@ namespace HybridNaval;
 /// <param name="Area">Where its nodes are.</param>
 /// <param name="SpacingDegrees">The mean distance between its rows.</param>
 /// <param name="Times">Its times, in order.</param>
-public sealed record WeatherVariable(string File, string Name, string Meaning, bool IsUsed, GeoArea Area, double SpacingDegrees, IReadOnlyList<DateTimeOffset> Times)
+public sealed record WeatherVariable(
+    string File,
+    string Name,
+    string Meaning,
+    bool IsUsed,
+    GeoArea Area,
+    double SpacingDegrees,
+    IReadOnlyList<DateTimeOffset> Times
+)
 {
     /// <summary>Its own number at the node and time nearest to those asked for, in the file's units. Null if missing.</summary>
     public double? NearestValue { get; init; }
@@ -43,7 +51,12 @@ public sealed record WeatherSurvey(IReadOnlyList<WeatherVariable> Variables, IRe
     /// <summary>Also reads the weather at a position, at a time or else at the first time of the files.</summary>
     /// <exception cref="InputException">A file cannot be read, or none covers the position and time.</exception>
     public static WeatherSurvey At(
-        IEnumerable<string> paths, GeoPosition position, DateTimeOffset? time = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        IEnumerable<string> paths,
+        GeoPosition position,
+        DateTimeOffset? time = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(position);
         var notices = new NoticeList();
@@ -68,8 +81,15 @@ public sealed record WeatherSurvey(IReadOnlyList<WeatherVariable> Variables, IRe
 
         if (conditions is null && (plans.Count > 0 || !files.Variables.Any(v => v.Grid.NodeAt(position.ToCore()) is not null)))
         {
-            throw Forecast.Outside(position, moment, files.Variables.GroupBy(v => v.Grid.Area, (area, same) =>
-                (area, same.SelectMany(v => v.Times).DefaultIfEmpty(moment).Min(), same.SelectMany(v => v.Times).DefaultIfEmpty(moment).Max())));
+            throw Forecast.Outside(
+                position,
+                moment,
+                files.Variables.GroupBy(
+                    v => v.Grid.Area,
+                    (area, same) =>
+                        (area, same.SelectMany(v => v.Times).DefaultIfEmpty(moment).Min(), same.SelectMany(v => v.Times).DefaultIfEmpty(moment).Max())
+                )
+            );
         }
 
         return new([.. Describe(files, plans).Zip(values, (variable, value) => variable with { NearestValue = value })], notices.ToList())
@@ -81,23 +101,39 @@ public sealed record WeatherSurvey(IReadOnlyList<WeatherVariable> Variables, IRe
         };
     }
 
-    private static WeatherConditions? ConditionsAt(List<FieldPlan> plans, GeoPosition position, DateTimeOffset time, NoticeList notices, CancellationToken cancellationToken)
+    private static WeatherConditions? ConditionsAt(
+        List<FieldPlan> plans,
+        GeoPosition position,
+        DateTimeOffset time,
+        NoticeList notices,
+        CancellationToken cancellationToken
+    )
     {
         var forecast = ForecastCut.Of(plans, GeoArea.Around([position]), notices).During(time, time).Read(notices, null, cancellationToken);
         var conditions = WeatherConditions.Of(forecast, position, time);
         notices.Add(conditions?.Notices ?? []);
-        var heights = plans.Where(plan => plan.Quantity == Core.WeatherField.Quantity.Wind).SelectMany(plan => plan.Variables).Select(v => v.HeightMetres).Distinct().ToList();
-        return conditions is null || heights is not [var height] ? conditions : conditions with
-        {
-            WindEastMetresPerSecond = conditions.WindEastMetresPerSecond / Core.WeatherField.toTenMetres(height),
-            WindNorthMetresPerSecond = conditions.WindNorthMetresPerSecond / Core.WeatherField.toTenMetres(height),
-            WindHeightMetres = height,
-        };
+        var heights = plans
+            .Where(plan => plan.Quantity == Core.WeatherField.Quantity.Wind)
+            .SelectMany(plan => plan.Variables)
+            .Select(v => v.HeightMetres)
+            .Distinct()
+            .ToList();
+        return conditions is null || heights is not [var height]
+            ? conditions
+            : conditions with
+            {
+                WindEastMetresPerSecond = conditions.WindEastMetresPerSecond / Core.WeatherField.toTenMetres(height),
+                WindNorthMetresPerSecond = conditions.WindNorthMetresPerSecond / Core.WeatherField.toTenMetres(height),
+                WindHeightMetres = height,
+            };
     }
 
     private static double? Nearest(FileVariable variable, GeoPosition position, DateTimeOffset time)
     {
-        if (variable.Grid.NodeAt(position.ToCore()) is not { } node || (variable.Times.Count > 1 && (time < variable.Times.Min() || time > variable.Times.Max())))
+        if (
+            variable.Grid.NodeAt(position.ToCore()) is not { } node
+            || (variable.Times.Count > 1 && (time < variable.Times.Min() || time > variable.Times.Max()))
+        )
         {
             return null;
         }
@@ -109,7 +145,14 @@ public sealed record WeatherSurvey(IReadOnlyList<WeatherVariable> Variables, IRe
     private static IEnumerable<WeatherVariable> Describe(WeatherFiles files, IReadOnlyList<FieldPlan> plans)
     {
         var used = plans.SelectMany(plan => plan.Variables).ToHashSet();
-        return files.Variables.Select(v =>
-            new WeatherVariable(v.File, v.Name, Names.Of(v.Meaning), used.Contains(v), v.Grid.Area, v.Grid.Whole.Grid.LatitudeStep, [.. v.Times.Order()]));
+        return files.Variables.Select(v => new WeatherVariable(
+            v.File,
+            v.Name,
+            Names.Of(v.Meaning),
+            used.Contains(v),
+            v.Grid.Area,
+            v.Grid.Whole.Grid.LatitudeStep,
+            [.. v.Times.Order()]
+        ));
     }
 }

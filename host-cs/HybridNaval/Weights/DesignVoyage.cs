@@ -30,14 +30,16 @@ public sealed record DesignVoyage
     /// <summary>Stores and spares.</summary>
     public double StoresTonnes { get; init; }
 
-    internal Core.Deadweight.Voyage ToCore(int? crew) => new(
-        range: RangeNauticalMiles * Core.Units.nauticalMile,
-        rating: (RatingKilowatts * 1000).ToOption(),
-        mainConsumption: MainSfocGramsPerKilowattHour / 3.6e9,
-        auxiliaryConsumption: (AuxiliarySfocGramsPerKilowattHour ?? MainSfocGramsPerKilowattHour) / 3.6e9,
-        auxiliaryPower: AuxiliaryKilowatts * 1000,
-        load: LoadPercent / 100,
-        timeInPort: PortDays * 86400,
-        crew: Crew ?? crew ?? new NoticeList().Take(Core.Check.missing<int>("weights.voyage.crew")),
-        stores: Core.Units.ofTonnes(StoresTonnes));
+    internal Core.Deadweight.Voyage ToCore(int? crew) =>
+        new(
+            range: RangeNauticalMiles * Core.Units.nauticalMile,
+            rating: (RatingKilowatts * 1000).ToOption(),
+            mainConsumption: MainSfocGramsPerKilowattHour / 3.6e9,
+            auxiliaryConsumption: (AuxiliarySfocGramsPerKilowattHour ?? MainSfocGramsPerKilowattHour) / 3.6e9,
+            auxiliaryPower: AuxiliaryKilowatts * 1000,
+            load: LoadPercent / 100,
+            timeInPort: PortDays * 86400,
+            crew: Crew ?? crew ?? new NoticeList().Take(Core.Check.missing<int>("weights.voyage.crew")),
+            stores: Core.Units.ofTonnes(StoresTonnes)
+        );
 }

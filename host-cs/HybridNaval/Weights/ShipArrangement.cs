@@ -85,25 +85,27 @@ public sealed record ShipArrangement
     /// <summary>Its kW over its kVA.</summary>
     public double PowerFactor { get; init; } = 0.8;
 
-    internal Core.WeightInputs.Arrangement ToCore() => new(
-        mooringGear: Core.Units.ofTonnes(MooringGearTonnes),
-        anchors: Anchors,
-        wettedSurface: WettedAreaSquareMetres.ToOption(),
-        anodeFactor: AnodeFactor,
-        anodeYears: AnodeYears,
-        crew: Crew,
-        accommodationFloor: AccommodationSquareMetres,
-        accommodationDecks: AccommodationDecks,
-        rooms: new(Bathrooms, Suites, SingleCabins, DoubleCabins, OtherRooms),
-        holds: Holds,
-        tanks: Tanks,
-        winchHouses: WinchHouses,
-        accommodationLadder: AccommodationLadderMetres,
-        hatchCovers: HatchCoversSquareMetres,
-        engineRoomLength: EngineRoomLengthMetres,
-        shafting: ShaftingMetres,
-        shaftGenerator: ShaftGeneratorKilowatts * 1000,
-        powerFactor: PowerFactor,
-        generators: Generators.ToCore(),
-        emergencyGenerator: (EmergencyGenerator?.ToCore()).ToOptionOfObject());
+    internal Core.WeightInputs.Arrangement ToCore() =>
+        new(
+            mooringGear: Core.Units.ofTonnes(MooringGearTonnes),
+            anchors: Anchors,
+            wettedSurface: WettedAreaSquareMetres.ToOption(),
+            anodeFactor: AnodeFactor,
+            anodeYears: AnodeYears,
+            crew: Crew,
+            accommodationFloor: AccommodationSquareMetres,
+            accommodationDecks: AccommodationDecks,
+            rooms: new(Bathrooms, Suites, SingleCabins, DoubleCabins, OtherRooms),
+            holds: Holds,
+            tanks: Tanks,
+            winchHouses: WinchHouses,
+            accommodationLadder: AccommodationLadderMetres,
+            hatchCovers: HatchCoversSquareMetres,
+            engineRoomLength: EngineRoomLengthMetres,
+            shafting: ShaftingMetres,
+            shaftGenerator: ShaftGeneratorKilowatts * 1000,
+            powerFactor: PowerFactor,
+            generators: Generators.ToCore(),
+            emergencyGenerator: (EmergencyGenerator?.ToCore()).ToOptionOfObject()
+        );
 }

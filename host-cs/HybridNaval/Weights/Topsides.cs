@@ -24,14 +24,20 @@ public sealed partial record Windage
     /// <summary>The outline of the side profile, without the waterline and masts.</summary>
     public double? PerimeterMetres { get; init; }
 
-    internal Core.Windage.Description ToCore() => new NoticeList().Take(Core.Windage.validate(new(
-        areasDraught: AreasDraughtMetres.ToOption(),
-        houseLength: HouseLengthMetres.ToOption(),
-        houseWidth: HouseWidthMetres.ToOption(),
-        houseHeight: HouseHeightMetres.ToOption(),
-        centroidX: CentroidForwardMetres.ToOption(),
-        centroidHeight: CentroidHeightMetres.ToOption(),
-        perimeter: PerimeterMetres.ToOption())));
+    internal Core.Windage.Description ToCore() =>
+        new NoticeList().Take(
+            Core.Windage.validate(
+                new(
+                    areasDraught: AreasDraughtMetres.ToOption(),
+                    houseLength: HouseLengthMetres.ToOption(),
+                    houseWidth: HouseWidthMetres.ToOption(),
+                    houseHeight: HouseHeightMetres.ToOption(),
+                    centroidX: CentroidForwardMetres.ToOption(),
+                    centroidHeight: CentroidHeightMetres.ToOption(),
+                    perimeter: PerimeterMetres.ToOption()
+                )
+            )
+        );
 }
 
 /// <summary>The keys of <c>[windage]</c> beside its two areas.</summary>

@@ -35,12 +35,13 @@ public sealed record WeightChange(string Name)
 
 internal static class WeightGroups
 {
-    public static Core.WeightSchedule.Group ToCore(this WeightGroup group) => group switch
-    {
-        WeightGroup.Steel => Core.WeightSchedule.Group.Steel,
-        WeightGroup.Outfit => Core.WeightSchedule.Group.Outfit,
-        _ => Core.WeightSchedule.Group.Machinery,
-    };
+    public static Core.WeightSchedule.Group ToCore(this WeightGroup group) =>
+        group switch
+        {
+            WeightGroup.Steel => Core.WeightSchedule.Group.Steel,
+            WeightGroup.Outfit => Core.WeightSchedule.Group.Outfit,
+            _ => Core.WeightSchedule.Group.Machinery,
+        };
 
     public static WeightGroup From(Core.WeightSchedule.Group group) => Enum.GetValues<WeightGroup>().First(g => g.ToCore().Equals(group));
 }

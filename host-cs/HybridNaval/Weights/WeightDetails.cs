@@ -112,49 +112,56 @@ public sealed record WeightDetails
     /// <summary>Its known height above the baseline.</summary>
     public double? VcgMetres { get; init; }
 
-    internal Core.WeightInputs.Inputs ToCore(Windage windage) => new(
-        arrangement: (Method switch
-        {
-            WeightMethod.General => null,
-            WeightMethod.Itemised when Arrangement is null => throw new InputException(
-                $"The itemised method needs a [weights.arrangement] table, with at least {string.Join(", ", WeightKeys.ArrangementNeeds)}. `hybridnaval new ship.toml --from bulk-carrier` writes one."),
-            _ => Arrangement?.ToCore(),
-        }).ToOptionOfObject(),
-        erections: ErectionsSquareMetres.ToOption(),
-        houses: HousesSquareMetres.ToOption(),
-        topsides: windage.ToCore(),
-        plant: Plant switch
-        {
-            MachineryPlant.SlowSpeedDiesel => CorePlant.SlowSpeedDiesel,
-            MachineryPlant.MediumSpeedDiesel => CorePlant.MediumSpeedDiesel,
-            MachineryPlant.HighSpeedDiesel => CorePlant.HighSpeedDiesel,
-            MachineryPlant.GasTurbine => CorePlant.GasTurbine,
-            MachineryPlant.DieselElectric => CorePlant.DieselElectric,
-            _ => CorePlant.Diesel,
-        },
-        engineRoomX: EngineRoomXMetres.ToOption(),
-        deckhouseX: DeckhouseXMetres.ToOption(),
-        engineRoomHeights: ((DoubleBottomMetres, EngineRoomTopMetres) switch
-        {
-            (null, null) => null,
-            ({ } bottom, { } top) => Tuple.Create(bottom, top),
-            _ => throw new InputException("weights.double_bottom_m and weights.engine_room_top_m go together. Give both, or neither."),
-        }).ToOptionOfObject(),
-        steelCoefficient: SteelCoefficient.ToOption(),
-        outfitCoefficient: OutfitTonnesPerSquareMetre.ToOption(Core.Units.ofTonnes),
-        machineryCoefficient: MachineryCoefficient.ToOption(),
-        groups: Enum.GetValues<WeightGroup>()
-            .Zip([SteelTonnes, OutfitTonnes, MachineryTonnes])
-            .Where(known => known.Second is not null)
-            .Select(known => Tuple.Create(known.First.ToCore(), Core.Units.ofTonnes(known.Second!.Value)))
-            .ToFSharpList(),
-        changes: Items.Select(item => item.ToCore()).ToFSharpList(),
-        marginShare: (MarginPercent / 100).ToOption(),
-        marginForward: MarginLcgMetres.ToOption(),
-        marginUp: MarginVcgMetres.ToOption(),
-        detailed: Detailed,
-        displacementFactor: DisplacementFactorTonnesPerCubicMetre.ToOption(Core.Units.ofTonnes),
-        lightship: LightshipTonnes.ToOption(Core.Units.ofTonnes),
-        lcg: LcgMetres.ToOption(),
-        vcg: VcgMetres.ToOption());
+    internal Core.WeightInputs.Inputs ToCore(Windage windage) =>
+        new(
+            arrangement: (
+                Method switch
+                {
+                    WeightMethod.General => null,
+                    WeightMethod.Itemised when Arrangement is null => throw new InputException(
+                        $"The itemised method needs a [weights.arrangement] table, with at least {string.Join(", ", WeightKeys.ArrangementNeeds)}. `hybridnaval new ship.toml --from bulk-carrier` writes one."
+                    ),
+                    _ => Arrangement?.ToCore(),
+                }
+            ).ToOptionOfObject(),
+            erections: ErectionsSquareMetres.ToOption(),
+            houses: HousesSquareMetres.ToOption(),
+            topsides: windage.ToCore(),
+            plant: Plant switch
+            {
+                MachineryPlant.SlowSpeedDiesel => CorePlant.SlowSpeedDiesel,
+                MachineryPlant.MediumSpeedDiesel => CorePlant.MediumSpeedDiesel,
+                MachineryPlant.HighSpeedDiesel => CorePlant.HighSpeedDiesel,
+                MachineryPlant.GasTurbine => CorePlant.GasTurbine,
+                MachineryPlant.DieselElectric => CorePlant.DieselElectric,
+                _ => CorePlant.Diesel,
+            },
+            engineRoomX: EngineRoomXMetres.ToOption(),
+            deckhouseX: DeckhouseXMetres.ToOption(),
+            engineRoomHeights: (
+                (DoubleBottomMetres, EngineRoomTopMetres) switch
+                {
+                    (null, null) => null,
+                    ({ } bottom, { } top) => Tuple.Create(bottom, top),
+                    _ => throw new InputException("weights.double_bottom_m and weights.engine_room_top_m go together. Give both, or neither."),
+                }
+            ).ToOptionOfObject(),
+            steelCoefficient: SteelCoefficient.ToOption(),
+            outfitCoefficient: OutfitTonnesPerSquareMetre.ToOption(Core.Units.ofTonnes),
+            machineryCoefficient: MachineryCoefficient.ToOption(),
+            groups: Enum.GetValues<WeightGroup>()
+                .Zip([SteelTonnes, OutfitTonnes, MachineryTonnes])
+                .Where(known => known.Second is not null)
+                .Select(known => Tuple.Create(known.First.ToCore(), Core.Units.ofTonnes(known.Second!.Value)))
+                .ToFSharpList(),
+            changes: Items.Select(item => item.ToCore()).ToFSharpList(),
+            marginShare: (MarginPercent / 100).ToOption(),
+            marginForward: MarginLcgMetres.ToOption(),
+            marginUp: MarginVcgMetres.ToOption(),
+            detailed: Detailed,
+            displacementFactor: DisplacementFactorTonnesPerCubicMetre.ToOption(Core.Units.ofTonnes),
+            lightship: LightshipTonnes.ToOption(Core.Units.ofTonnes),
+            lcg: LcgMetres.ToOption(),
+            vcg: VcgMetres.ToOption()
+        );
 }

@@ -34,7 +34,17 @@ public sealed record AnchorEquipment(double AnchorTonnes, double ChainLengthMetr
 /// <param name="TotalTonnes">The sum of the six above.</param>
 /// <param name="CrewTonnes">With their effects.</param>
 /// <param name="StoresTonnes">Stores and spares.</param>
-public sealed record Consumables(double MainFuelTonnes, double AuxiliaryFuelTonnes, double PortFuelTonnes, double LubricatingOilTonnes, double WaterTonnes, double ProvisionsTonnes, double TotalTonnes, double CrewTonnes, double StoresTonnes);
+public sealed record Consumables(
+    double MainFuelTonnes,
+    double AuxiliaryFuelTonnes,
+    double PortFuelTonnes,
+    double LubricatingOilTonnes,
+    double WaterTonnes,
+    double ProvisionsTonnes,
+    double TotalTonnes,
+    double CrewTonnes,
+    double StoresTonnes
+);
 
 /// <summary>A ship's lightship weight and centre, and what it can carry at its design draught.</summary>
 public sealed record WeightEstimate

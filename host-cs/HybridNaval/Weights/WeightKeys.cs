@@ -7,8 +7,15 @@ internal sealed class WeightKeys : ShipFilePart
 
     public static IReadOnlyList<string> ArrangementNeeds { get; } =
     [
-        "mooring_gear_t", "crew", "accommodation_m2", "accommodation_decks", "engine_room_length_m",
-        "generator_count", "generator_kw", "generator_rpm", "generator_dry_t",
+        "mooring_gear_t",
+        "crew",
+        "accommodation_m2",
+        "accommodation_decks",
+        "engine_room_length_m",
+        "generator_count",
+        "generator_kw",
+        "generator_rpm",
+        "generator_dry_t",
     ];
 
     public override Ship Read(Ship ship, KeyTable file, ShipSource source)
@@ -55,9 +62,8 @@ internal sealed class WeightKeys : ShipFilePart
             : condition;
     }
 
-    private static IReadOnlyList<KeyTable> Rows(KeyTable table, string key) => table.Tables(key) is { Count: <= MostRows } rows
-        ? rows
-        : throw table.Refuse(key, $"has more than {MostRows} entries. Join some of them.");
+    private static IReadOnlyList<KeyTable> Rows(KeyTable table, string key) =>
+        table.Tables(key) is { Count: <= MostRows } rows ? rows : throw table.Refuse(key, $"has more than {MostRows} entries. Join some of them.");
 
     private static WeightChange ReadItem(KeyTable table)
     {

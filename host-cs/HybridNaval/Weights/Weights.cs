@@ -19,7 +19,13 @@ public static class Weights
     internal static Core.WeightSchedule.Weight Lightship(Ship ship, NoticeList notices) =>
         notices.Take(Core.Lightship.weight(Core.WeightCoefficients.published, ship.Weights.ToCore(ship.Windage), Rated(ship, notices)));
 
-    private static WeightEstimate From(Ship ship, WeightMethod method, Core.Lightship.Weighing weighing, Tuple<Core.Deadweight.Carried, double>? stored, NoticeList notices)
+    private static WeightEstimate From(
+        Ship ship,
+        WeightMethod method,
+        Core.Lightship.Weighing weighing,
+        Tuple<Core.Deadweight.Carried, double>? stored,
+        NoticeList notices
+    )
     {
         double? Group(WeightGroup group) => weighing.Items.IsEmpty ? null : Tonnes(Core.WeightSchedule.massOf(group.ToCore(), weighing.Items));
         return new()
@@ -29,7 +35,17 @@ public static class Weights
             LightshipTonnes = Tonnes(weighing.Lightship.Mass),
             LcgMetres = weighing.Lightship.X,
             VcgMetres = weighing.Lightship.Z,
-            Items = [.. weighing.Items.Select(i => new WeightItem(WeightGroups.From(i.Group), i.Name, Tonnes(i.Weight.Mass), i.Weight.X, i.Weight.Z, i.Formula?.Value))],
+            Items =
+            [
+                .. weighing.Items.Select(i => new WeightItem(
+                    WeightGroups.From(i.Group),
+                    i.Name,
+                    Tonnes(i.Weight.Mass),
+                    i.Weight.X,
+                    i.Weight.Z,
+                    i.Formula?.Value
+                )),
+            ],
             SteelTonnes = Group(WeightGroup.Steel),
             OutfitTonnes = Group(WeightGroup.Outfit),
             MachineryTonnes = Group(WeightGroup.Machinery),
@@ -39,12 +55,24 @@ public static class Weights
             SteelHighTonnes = weighing.SteelBand is { } high ? Tonnes(high.Value.Item2) : null,
             NumeralSquareMetres = weighing.Numeral,
             EquipmentNumber = weighing.EquipmentNumber,
-            Anchoring = weighing.Equipment?.Value is { } e ? new(Tonnes(e.Anchor), e.ChainLength, Math.Round(1000 * e.ChainDiameter, 6), e.ChainGrade, Tonnes(e.ChainMass)) : null,
+            Anchoring = weighing.Equipment?.Value is { } e
+                ? new(Tonnes(e.Anchor), e.ChainLength, Math.Round(1000 * e.ChainDiameter, 6), e.ChainGrade, Tonnes(e.ChainMass))
+                : null,
             DisplacementTonnes = Tonnes(weighing.Displacement),
             DeadweightTonnes = Tonnes(weighing.Deadweight),
             DraughtRequiredMetres = weighing.DraughtRequired.ToNullable(),
             Consumables = stored?.Item1 is { } c
-                ? new(Tonnes(c.MainFuel), Tonnes(c.AuxiliaryFuel), Tonnes(c.PortFuel), Tonnes(c.LubricatingOil), Tonnes(c.Water), Tonnes(c.Provisions), Tonnes(c.Consumables), Tonnes(c.Crew), Tonnes(c.Stores))
+                ? new(
+                    Tonnes(c.MainFuel),
+                    Tonnes(c.AuxiliaryFuel),
+                    Tonnes(c.PortFuel),
+                    Tonnes(c.LubricatingOil),
+                    Tonnes(c.Water),
+                    Tonnes(c.Provisions),
+                    Tonnes(c.Consumables),
+                    Tonnes(c.Crew),
+                    Tonnes(c.Stores)
+                )
                 : null,
             PayloadTonnes = stored is null ? null : Tonnes(stored.Item2),
             CrossChecks =
@@ -65,8 +93,11 @@ public static class Weights
         var unloaded = ship with { Conditions = [ship.Condition with { Loads = null }] };
         var core = unloaded.ToCore(notices);
         var weighed = ship.Weights is { MachineryTonnes: not null } or { LightshipTonnes: not null, LcgMetres: not null, VcgMetres: not null };
-        if (ship is not { Engine.McrKilowatts: null, ServiceSpeedKnots: > 0 } || (weighed && ship.Weights.Voyage is null)
-            || Core.Powering.prepare(PoweringInput.ToCore(ship), core) is not { IsOk: true } model)
+        if (
+            ship is not { Engine.McrKilowatts: null, ServiceSpeedKnots: > 0 }
+            || (weighed && ship.Weights.Voyage is null)
+            || Core.Powering.prepare(PoweringInput.ToCore(ship), core) is not { IsOk: true } model
+        )
         {
             return core;
         }

@@ -18,6 +18,5 @@ internal static class Extensions
     public static double Value(this JsonElement answer, string key) => answer.GetProperty("values").Number(key);
 
     /// <summary>The rows of one of a command's tables.</summary>
-    public static JsonElement[] Table(this JsonElement answer, string name) =>
-        [.. answer.GetProperty("tables").GetProperty(name).EnumerateArray()];
+    public static JsonElement[] Table(this JsonElement answer, string name) => [.. answer.GetProperty("tables").GetProperty(name).EnumerateArray()];
 }

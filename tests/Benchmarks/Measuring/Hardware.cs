@@ -9,20 +9,35 @@ namespace HybridNaval.Benchmarks;
 /// <summary>The machine, and the most floating-point work that one of its cores can do.</summary>
 internal static class Hardware
 {
-    private const int Rounds = 1_000_000, Chains = 12;
+    private const int Rounds = 1_000_000,
+        Chains = 12;
 
     /// <summary>Nothing but fused multiply-adds on the widest vectors, in enough chains to hide their latency.</summary>
     public static Kernel Peak { get; } = new("peak", () => () =>
-        HasAvx512 ? Saturate(Vector512.Create(0.5)) : HasAvx2 ? Saturate(Vector256.Create(0.5)) : Saturate(Vector128.Create(0.5)));
+                HasAvx512 ? Saturate(Vector512.Create(0.5))
+                : HasAvx2 ? Saturate(Vector256.Create(0.5))
+                : Saturate(Vector128.Create(0.5)));
 
     public static bool HasAvx512 => Vector512.IsHardwareAccelerated;
 
-    public static string Vectors => HasAvx512 ? "AVX-512" : HasAvx2 ? "AVX2" : "128-bit vectors";
+    public static string Vectors =>
+        HasAvx512 ? "AVX-512"
+        : HasAvx2 ? "AVX2"
+        : "128-bit vectors";
 
     private static bool HasAvx2 => Avx2.IsSupported;
 
     /// <summary>Double-precision operations a second, measured.</summary>
-    public static double PeakFlops(Bench bench) => 2.0 * Rounds * Chains * (HasAvx512 ? 8 : HasAvx2 ? 4 : 2) / Peak.Time(bench);
+    public static double PeakFlops(Bench bench) =>
+        2.0
+        * Rounds
+        * Chains
+        * (
+            HasAvx512 ? 8
+            : HasAvx2 ? 4
+            : 2
+        )
+        / Peak.Time(bench);
 
     public static string Describe()
     {
@@ -37,8 +52,18 @@ internal static class Hardware
     private static T Saturate<T>(T x)
         where T : struct
     {
-        T a = x, b = Fused(x, a), c = Fused(x, b), d = Fused(x, c), e = Fused(x, d), f = Fused(x, e);
-        T g = Fused(x, f), h = Fused(x, g), i = Fused(x, h), j = Fused(x, i), k = Fused(x, j), l = Fused(x, k);
+        T a = x,
+            b = Fused(x, a),
+            c = Fused(x, b),
+            d = Fused(x, c),
+            e = Fused(x, d),
+            f = Fused(x, e);
+        T g = Fused(x, f),
+            h = Fused(x, g),
+            i = Fused(x, h),
+            j = Fused(x, i),
+            k = Fused(x, j),
+            l = Fused(x, k);
         for (var round = 0; round < Rounds; round++)
         {
             (a, b, c, d, e, f) = (Fused(x, a), Fused(x, b), Fused(x, c), Fused(x, d), Fused(x, e), Fused(x, f));

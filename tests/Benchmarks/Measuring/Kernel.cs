@@ -35,8 +35,8 @@ internal sealed record Kernel(string Name, Func<Func<object>> Prepare)
         var (budget, fewest, most) = quick ? (1.0, 1, 5) : (4.0, 3, 20);
         var call = WarmUp(Subject.Work, TimeSpan.FromSeconds(quick ? 2 : 5));
         var iterations = Math.Clamp((int)(budget / call), fewest, most);
-        var job = Job.Default
-            .WithToolchain(InProcessEmitToolchain.Instance)
+        var job = Job
+            .Default.WithToolchain(InProcessEmitToolchain.Instance)
             .WithStrategy(RunStrategy.Monitoring)
             .WithWarmupCount(0)
             .WithIterationCount(iterations)
@@ -44,8 +44,7 @@ internal sealed record Kernel(string Name, Func<Func<object>> Prepare)
             .WithUnrollFactor(1);
         var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(new StreamLogger(new(Console.OpenStandardError())));
         var report = BenchmarkRunner.Run<Subject>(config.WithOptions(ConfigOptions.DisableLogFile)).Reports.SingleOrDefault();
-        var nanoseconds = report?.ResultStatistics?.Median
-            ?? throw new BenchmarkException($"BenchmarkDotNet could not time {kernel.Name}.");
+        var nanoseconds = report?.ResultStatistics?.Median ?? throw new BenchmarkException($"BenchmarkDotNet could not time {kernel.Name}.");
         Console.WriteLine((nanoseconds / 1e9).ToString(CultureInfo.InvariantCulture));
         return 0;
     }

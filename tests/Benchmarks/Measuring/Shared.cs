@@ -11,9 +11,7 @@ internal static class Shared
     {
         var folder = Environment.GetEnvironmentVariable("HYBRIDNAVAL_SHARED") ?? Path.Combine(Checkout, "..", "shared");
         var path = Path.GetFullPath(Path.Combine(folder, relativePath));
-        return System.IO.File.Exists(path)
-            ? path
-            : throw new BenchmarkException($"{path} is absent. Set HYBRIDNAVAL_SHARED to the folder of reference data.");
+        return System.IO.File.Exists(path) ? path : throw new BenchmarkException($"{path} is absent. Set HYBRIDNAVAL_SHARED to the folder of reference data.");
     }
 
     /// <summary>The rows of a CSV file, each by its columns' names.</summary>

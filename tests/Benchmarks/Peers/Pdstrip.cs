@@ -23,11 +23,18 @@ internal static partial class Pdstrip
 
     /// <summary>The results of an earlier run.</summary>
     public static Rao[] Recorded(string name) =>
-    [
-        .. Shared.Rows(Within(name, "rao.csv")).Select(row => new Rao(
-            row.Number("speed_m_s"), row.Number("heading_deg"), row.Number("wavelength_m"),
-            Phasor(row, "heave"), row.Number("roll_over_k"), Phasor(row, "pitch_over_k"))),
-    ];
+        [
+            .. Shared
+                .Rows(Within(name, "rao.csv"))
+                .Select(row => new Rao(
+                    row.Number("speed_m_s"),
+                    row.Number("heading_deg"),
+                    row.Number("wavelength_m"),
+                    Phasor(row, "heave"),
+                    row.Number("roll_over_k"),
+                    Phasor(row, "pitch_over_k")
+                )),
+        ];
 
     public static (double? Seconds, Rao[] Raos) Run(Bench bench, string program, string name)
     {
@@ -38,16 +45,14 @@ internal static partial class Pdstrip
 
         var seconds = bench.Repeat(() => Processes.Run(new(program) { WorkingDirectory = bench.Folder }, cores: 1).Seconds);
         var (raos, expected) = (Block().Matches(File.ReadAllText(bench.File("pdstrip.out"))).Select(Read).ToArray(), Recorded(name).Length);
-        return raos.Length == expected
-            ? (seconds, raos)
-            : throw new BenchmarkException($"PDSTRIP gave {raos.Length} sets of RAOs, not {expected}.");
+        return raos.Length == expected ? (seconds, raos) : throw new BenchmarkException($"PDSTRIP gave {raos.Length} sets of RAOs, not {expected}.");
     }
 
     private static string Within(string name, string file) => $"benchmarks/seakeeping/pdstrip/{name}/{file}";
 
     // The phase of a tiny amplitude is blank.
-    private static Complex Phasor(Dictionary<string, string> row, string column) => Complex.FromPolarCoordinates(
-        row.Number(column), row[$"{column}_phase_deg"] is { Length: > 0 } phase ? double.DegreesToRadians(Text.Number(phase)) : 0);
+    private static Complex Phasor(Dictionary<string, string> row, string column) =>
+        Complex.FromPolarCoordinates(row.Number(column), row[$"{column}_phase_deg"] is { Length: > 0 } phase ? double.DegreesToRadians(Text.Number(phase)) : 0);
 
     // A line has the real part, the imaginary part and the size of each of three motions.
     private static Rao Read(Match block)
@@ -58,7 +63,9 @@ internal static partial class Pdstrip
         return new(Numbers("speed")[0], Numbers("angle")[0], Numbers("length")[0], heave, roll, pitch);
     }
 
-    [GeneratedRegex(@"wave length *(?<length>\S+).*wave angle *(?<angle>\S+)\s+speed *(?<speed>\S+).*\n.*\n"
-        + @" *Translation(?: +(?<move>\S+)){9}\s+Rotation/k(?: +(?<turn>\S+)){9}")]
+    [GeneratedRegex(
+        @"wave length *(?<length>\S+).*wave angle *(?<angle>\S+)\s+speed *(?<speed>\S+).*\n.*\n"
+            + @" *Translation(?: +(?<move>\S+)){9}\s+Rotation/k(?: +(?<turn>\S+)){9}"
+    )]
     private static partial Regex Block();
 }

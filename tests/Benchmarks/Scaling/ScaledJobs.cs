@@ -13,7 +13,8 @@ internal static class ScaledJobs
             WigleyMesh.Write(bench.File("wigley.stl"), 100_000 * factor);
             return ["stability", "wigley.stl", "--draught", $"{WigleyMesh.Draught}", "--kg", $"{Kg}"];
         });
-        var check = Check.Near("from the formula, displacement", large.Json.Value("displacement_t"), 1.025 * WigleyMesh.Volume, 0.01)
+        var check =
+            Check.Near("from the formula, displacement", large.Json.Value("displacement_t"), 1.025 * WigleyMesh.Volume, 0.01)
             & Check.Near("KM", large.Json.Value("gm_m") + Kg, WigleyMesh.Km, 0.01);
         return new("`stability`, 100,000 to a million triangles", usual, large, 10, 10, check) { MostBytes = Gigabyte };
     }
@@ -26,11 +27,14 @@ internal static class ScaledJobs
 
     public static Growth Cells(Bench bench)
     {
-        var (usual, large) = Both(bench, factor =>
-            ["roll-map", "ts", "--tuning", "1.5:2.886:0.014", "--amplitude", $"{0.01 / factor}:1:{0.01 / factor}"]);
-        static Dictionary<(double, double), double> Rolls(Finished run) => run.Json.Table("cells").ToDictionary(
-            cell => (Math.Round(cell.Number("tuning"), 6), Math.Round(cell.Number("wave_amplitude_m"), 6)),
-            cell => Math.Round(cell.Number("roll_amplitude_deg"), 2));
+        var (usual, large) = Both(bench, factor => ["roll-map", "ts", "--tuning", "1.5:2.886:0.014", "--amplitude", $"{0.01 / factor}:1:{0.01 / factor}"]);
+        static Dictionary<(double, double), double> Rolls(Finished run) =>
+            run
+                .Json.Table("cells")
+                .ToDictionary(
+                    cell => (Math.Round(cell.Number("tuning"), 6), Math.Round(cell.Number("wave_amplitude_m"), 6)),
+                    cell => Math.Round(cell.Number("roll_amplitude_deg"), 2)
+                );
         var (few, many) = (Rolls(usual), Rolls(large));
         var same = few.Intersect(many).Count();
         var check = new Check(same >= 0.99 * few.Count, $"{same:N0} of the cells in both maps agree (limit 99 %)");
@@ -40,18 +44,35 @@ internal static class ScaledJobs
     public static Growth Voyage(Bench bench)
     {
         // Along the equator in the Pacific, at 17 knots, round a storm that grows with the voyage.
-        const double Degrees = 8.5, Hours = 30, MilesPerDegree = 6_378_137 * Math.PI / 180 / 1852;
+        const double Degrees = 8.5,
+            Hours = 30,
+            MilesPerDegree = 6_378_137 * Math.PI / 180 / 1852;
         var start = new DateTime(2026, 1, 10);
         var (usual, large) = Both(bench, factor =>
-        [
-            "route", "container", "--from", "0,-179", "--to", $"0,{-179 + (Degrees * factor)}",
-            "--depart", $"{start:s}Z", "--arrive", $"{start.AddHours(Hours * factor):s}Z",
-            "--storm", $"0,{-179 + (Degrees * factor / 2)}", "--storm-hs", "6", "--storm-radius", $"{60 * factor}",
-        ]);
+            [
+                "route",
+                "container",
+                "--from",
+                "0,-179",
+                "--to",
+                $"0,{-179 + (Degrees * factor)}",
+                "--depart",
+                $"{start:s}Z",
+                "--arrive",
+                $"{start.AddHours(Hours * factor):s}Z",
+                "--storm",
+                $"0,{-179 + (Degrees * factor / 2)}",
+                "--storm-hs",
+                "6",
+                "--storm-radius",
+                $"{60 * factor}",
+            ]
+        );
         var (miles, answer) = (Degrees * MilesPerDegree, large.Json);
         var (detour, hours) = ((answer.Value("distance_nm") / (10 * miles)) - 1, answer.Value("duration_h"));
         var (fuel, steady) = (answer.Value("fuel_t"), answer.Value("baseline_fuel_t"));
-        var check = new Check(detour is > 0 and < 0.05, $"{100 * detour:F1} % longer than the equator (limit 5 %)")
+        var check =
+            new Check(detour is > 0 and < 0.05, $"{100 * detour:F1} % longer than the equator (limit 5 %)")
             & new Check(fuel <= steady && hours < (10 * Hours) + 0.001, $"{fuel:F1} t in {hours:F0} h against {steady:F1} t at one speed");
         return new($"`route` round a storm, {miles:N0} to {10 * miles:N0} nm", usual, large, 10, 10, check);
     }

@@ -38,12 +38,12 @@ internal static class ScalingTable
                 Factor(large.Seconds / usual.Seconds, row.TimeNeeded),
                 $"{usual.PeakBytes / 1e6:N0} to {large.PeakBytes / 1e6:N0} MB{cap}",
                 Factor((double)large.PeakBytes / usual.PeakBytes, row.MemoryNeeded),
-                row.Check.ToString());
+                row.Check.ToString()
+            );
         }
 
         return [.. rows.Select(row => row.Check)];
     }
 
-    private static string Factor(double grown, int needed) =>
-        $"{(grown <= Noise * needed ? $"{grown:F1}" : $"**{grown:F1}**")} (needs {needed})";
+    private static string Factor(double grown, int needed) => $"{(grown <= Noise * needed ? $"{grown:F1}" : $"**{grown:F1}**")} (needs {needed})";
 }

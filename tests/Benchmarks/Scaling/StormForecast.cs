@@ -10,7 +10,11 @@ internal sealed record StormForecast(double West, double South, int Columns, int
     private const double Spacing = 0.25;
 
     // The format's tags and types.
-    private const int DimensionList = 10, VariableList = 11, AttributeList = 12, Characters = 2, Floats = 5;
+    private const int DimensionList = 10,
+        VariableList = 11,
+        AttributeList = 12,
+        Characters = 2,
+        Floats = 5;
 
     // Each is a function of the storm's strength at the place, from 0 to 1.
     private static readonly (string Name, string Units, Func<double, double> Value)[] Fields =
@@ -39,12 +43,17 @@ internal sealed record StormForecast(double West, double South, int Columns, int
             new("time", $"hours since {Start:yyyy-MM-dd HH:mm:ss}", [0], [hours]),
             new("latitude", "degrees_north", [1], [latitudes]),
             new("longitude", "degrees_east", [2], [longitudes]),
-            .. Fields.Select(field => new Variable(field.Name, field.Units, [0, 1, 2], hours.SelectMany(hour =>
-            {
-                var along = Array.ConvertAll(longitudes, longitude => Bell((longitude + 40 - (hour / 8)) / 7));
-                var across = latitudes.Select(latitude => Bell((latitude - 51) / 4));
-                return across.Select(y => Array.ConvertAll(along, x => field.Value(x * y)));
-            }))),
+            .. Fields.Select(field => new Variable(
+                field.Name,
+                field.Units,
+                [0, 1, 2],
+                hours.SelectMany(hour =>
+                {
+                    var along = Array.ConvertAll(longitudes, longitude => Bell((longitude + 40 - (hour / 8)) / 7));
+                    var across = latitudes.Select(latitude => Bell((latitude - 51) / 4));
+                    return across.Select(y => Array.ConvertAll(along, x => field.Value(x * y)));
+                })
+            )),
         ];
         using var file = new BufferedStream(File.Create(path), 1 << 20);
         file.Write(Header(variables, Header(variables, 0).Length));

@@ -9,7 +9,9 @@ internal static class WigleyMesh
     public const double Volume = 4.0 / 9 * Length * Breadth * Draught;
     public const double Km = (5.0 / 8 * Draught) + (3.0 / 35 * Breadth * Breadth / Draught);
 
-    private const double Length = 100, Breadth = 10, Depth = 10;
+    private const double Length = 100,
+        Breadth = 10,
+        Depth = 10;
 
     /// <summary>Writes binary STL of about so many triangles.</summary>
     public static void Write(string path, int triangles)

@@ -6,15 +6,14 @@ internal static class GzCurve
     private const double Draught = 6.15;
 
     public static Kernel Kernel { get; } = new("gz", () =>
-    {
-        var (ship, heels) = (Loaded(), Heels());
-        return () => Solve(ship, heels);
-    });
+        {
+            var (ship, heels) = (Loaded(), Heels());
+            return () => Solve(ship, heels);
+        });
 
     private static string Mesh => Shared.File("benchmarks/hulls/dtmb5415.stl");
 
-    private static List<Dictionary<string, string>> Exact =>
-        Shared.Rows("benchmarks/hulls/mesh_gz.csv").FindAll(row => row["hull"] == "dtmb5415");
+    private static List<Dictionary<string, string>> Exact => Shared.Rows("benchmarks/hulls/mesh_gz.csv").FindAll(row => row["hull"] == "dtmb5415");
 
     public static Row[] Measure(Bench bench)
     {
@@ -40,7 +39,19 @@ internal static class GzCurve
     {
         var row = Exact[0];
         var (tonnes, kg, lcg) = (1.025 * row.Number("volume_m3"), row.Number("kg_m"), row.Number("lcg_x_m"));
-        return new() { Hull = Hull.Load(Mesh), Conditions = [new() { DisplacementTonnes = tonnes, KgMetres = kg, LcgMetres = lcg }] };
+        return new()
+        {
+            Hull = Hull.Load(Mesh),
+            Conditions =
+            [
+                new()
+                {
+                    DisplacementTonnes = tonnes,
+                    KgMetres = kg,
+                    LcgMetres = lcg,
+                },
+            ],
+        };
     }
 
     private static Core.Gz.Lever[] Solve(Ship ship, double[] heels) => new NoticeList().Take(Core.Gz.curve(ship.ToLoading(new()), heels));

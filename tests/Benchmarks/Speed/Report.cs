@@ -15,7 +15,8 @@ internal static class Report
         var values = answer.GetProperty("values");
         var found = Sections.Intersect(values.EnumerateObject().Select(value => value.Name.Split('.')[0])).Count();
         var (rolls, saved) = (values.GetProperty("roll.vulnerable").GetBoolean(), File.Exists(bench.File("ts.html")));
-        var check = Check.AtMost("GM from the thesis's", Math.Abs(answer.Value("stability.gm_m") - PrintedGm), 0.01, " m")
+        var check =
+            Check.AtMost("GM from the thesis's", Math.Abs(answer.Value("stability.gm_m") - PrintedGm), 0.01, " m")
             & new Check(rolls, rolls ? "rolls parametrically, as in the tank" : "no parametric roll")
             & new Check(found == Sections.Length && saved, $"{found} of {Sections.Length} analyses, and {(saved ? "the" : "no")} page");
         var start = new Beside("`hybridnaval --version`", bench.Time(["--version"]));

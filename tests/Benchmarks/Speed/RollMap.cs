@@ -9,7 +9,10 @@ namespace HybridNaval.Benchmarks;
 internal static class RollMap
 {
     private const int Side = 100;
-    private const double Duration = 600, Step = 0.035, StartDegrees = 2, ToleranceDegrees = 0.01;
+    private const double Duration = 600,
+        Step = 0.035,
+        StartDegrees = 2,
+        ToleranceDegrees = 0.01;
 
     private static readonly RollMapOptions Options = new()
     {
@@ -22,10 +25,10 @@ internal static class RollMap
     };
 
     public static Kernel Kernel { get; } = new("roll-map", () =>
-    {
-        var ship = Ship.Load("ts");
-        return () => RollMaps.Compute(ship, Options);
-    });
+        {
+            var ship = Ship.Load("ts");
+            return () => RollMaps.Compute(ship, Options);
+        });
 
     public static Row[] Measure(Bench bench)
     {
@@ -37,8 +40,7 @@ internal static class RollMap
         var stride = bench.Settings is { Quick: false, ScalarRoll: not null } ? 1 : 37;
         var cells = map.Cells.Where((_, i) => i % stride == 0).ToArray();
         var scale = (double)map.Cells.Count / cells.Length;
-        var equations = Array.ConvertAll(cells, cell =>
-            Core.RollModel.equations(model, 0, cell.WaveFrequencyRadiansPerSecond, cell.WaveAmplitudeMetres));
+        var equations = Array.ConvertAll(cells, cell => Core.RollModel.equations(model, 0, cell.WaveFrequencyRadiansPerSecond, cell.WaveAmplitudeMetres));
         var scalar = bench.Settings.ScalarRoll is { } program ? ScalarRoll.Run(bench, program, settings, equations) : null;
         var expected = scalar?.Degrees ?? Array.ConvertAll(equations, PlainRun);
         var reference = scalar is null ? "the plain equations" : "the C's";
@@ -58,8 +60,7 @@ internal static class RollMap
     // Runge-Kutta on the core's plain equations. No cell of this map capsizes or diverges.
     private static double? PlainRun(Core.Coupled.Equations e)
     {
-        Core.Coupled.State Rates(double time, Core.Coupled.State state) =>
-            Core.Coupled.rates(e, Complex.FromPolarCoordinates(1, e.Encounter * time), state);
+        Core.Coupled.State Rates(double time, Core.Coupled.State state) => Core.Coupled.rates(e, Complex.FromPolarCoordinates(1, e.Encounter * time), state);
         Core.Hill.Swing Steady(Complex motion) => new(e.Amplitude * motion.Real, -e.Amplitude * e.Encounter * motion.Imaginary);
         var (linear, steps, largest) = (Core.Coupled.response(e), (int)Math.Round(Duration / Step), 0.0);
         var s = new Core.Coupled.State(Steady(linear.Heave), new(double.DegreesToRadians(StartDegrees), 0), Steady(linear.Pitch));

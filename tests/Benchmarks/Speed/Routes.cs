@@ -21,12 +21,25 @@ internal static class Routes
         string[] files = [.. Enumerable.Range(20, 2).Select(day => Shared.File($"weather/netcdf/cmems-med-waves-202001{day}.nc"))];
         string[] command =
         [
-            "route", "container", "--from", "39.225,2.9", "--to", "41.5,2.775", "--depart", "2020-01-20T09:00Z",
-            "--weather", files[0], "--weather", files[1], "--model", "bowditch", "--speed", "16.1", "--no-limits",
+            "route",
+            "container",
+            "--from",
+            "39.225,2.9",
+            "--to",
+            "41.5,2.775",
+            "--depart",
+            "2020-01-20T09:00Z",
+            "--weather",
+            files[0],
+            "--weather",
+            files[1],
+            "--model",
+            "bowditch",
+            "--speed",
+            "16.1",
+            "--no-limits",
         ];
-        var (seconds, theirs) = bench.Settings.Simroute is { } folder
-            ? Simroute.Run(bench, folder, files)
-            : ((double?)null, PublishedHours);
+        var (seconds, theirs) = bench.Settings.Simroute is { } folder ? Simroute.Run(bench, folder, files) : ((double?)null, PublishedHours);
         var hours = bench.Answer(command).Value("duration_h");
 
         // A route much faster than the optimum on SIMROUTE's fine mesh would have missed some of the storm.
@@ -43,7 +56,8 @@ internal static class Routes
         var (fuel, shortest, hours) = (answer.Value("fuel_t"), answer.Value("baseline_fuel_t"), answer.Value("duration_h"));
         var arrivals = answer.Table("fuel_by_arrival").Length;
         var again = Routing.Evaluate(Ship.Load("container"), Route.Load(route), new() { WeatherFiles = [forecast], StepMinutes = 1 });
-        var check = new Check(fuel < shortest, $"{fuel:F1} t against {shortest:F1} t on the shortest route")
+        var check =
+            new Check(fuel < shortest, $"{fuel:F1} t against {shortest:F1} t on the shortest route")
             & new Check(hours < 90.001 && arrivals > 1, $"{hours:F1} h of the 90 allowed, and {arrivals} arrival times")
             & Check.Near("sailed again by the minute,", fuel, again.Passage.FuelTonnes, 1);
         const string Work = "Atlantic, least fuel, every arrival time, full ship model, whole command";

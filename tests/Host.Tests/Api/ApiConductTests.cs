@@ -16,8 +16,11 @@ public sealed class ApiConductTests
     public async Task Threads_that_share_a_ship_get_the_answer_of_one_alone(string name)
     {
         var analysis = Analysis.Named(name);
-        var together = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ =>
-            Task.Factory.StartNew(analysis.Json, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+        var together = await Task.WhenAll(
+            Enumerable
+                .Range(0, 3)
+                .Select(_ => Task.Factory.StartNew(analysis.Json, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))
+        );
         var alone = analysis.Json();
         Assert.All(together, json => Assert.Equal(alone, json));
     }
@@ -91,12 +94,15 @@ public sealed class ApiConductTests
     private static PropertyInfo[] PropertiesOf(object value) =>
         value.GetType().Assembly == typeof(Ship).Assembly ? value.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance) : [];
 
-    private static IEnumerable<(string Path, object? Value)> Parts(object? value, string path) => (value switch
-    {
-        null or string => [],
-        IEnumerable items => items.Cast<object?>().SelectMany(item => Parts(item, path + "[]")),
-        _ => PropertiesOf(value).SelectMany(property => Parts(property.GetValue(value), $"{path}.{property.Name}")),
-    }).Append((path, value));
+    private static IEnumerable<(string Path, object? Value)> Parts(object? value, string path) =>
+        (
+            value switch
+            {
+                null or string => [],
+                IEnumerable items => items.Cast<object?>().SelectMany(item => Parts(item, path + "[]")),
+                _ => PropertiesOf(value).SelectMany(property => Parts(property.GetValue(value), $"{path}.{property.Name}")),
+            }
+        ).Append((path, value));
 
     // Copies of a record, each with one number, however deep, made NaN.
     private static IEnumerable<(string Path, object Copy)> Spoilt(object record, string path)

@@ -44,11 +44,21 @@ public sealed partial class ApiShapeTests
     public void A_number_carries_its_unit_in_its_name_or_is_known_to_have_none()
     {
         // These hold numbers of several kinds, whose unit stands beside them or in their documentation.
-        string[] mixed = [nameof(StabilityCheck), nameof(SeakeepingCheck), nameof(PublishedValue), nameof(RollCoefficient), nameof(ModeCoupling), nameof(SectionCoefficients)];
-        None(Properties
-            .Where(p => Within(p.PropertyType).Contains(typeof(double)) && !mixed.Contains(p.DeclaringType!.Name))
-            .Where(p => !Unit().IsMatch(p.Name) && !Pure().IsMatch(p.Name))
-            .Select(Name));
+        string[] mixed =
+        [
+            nameof(StabilityCheck),
+            nameof(SeakeepingCheck),
+            nameof(PublishedValue),
+            nameof(RollCoefficient),
+            nameof(ModeCoupling),
+            nameof(SectionCoefficients),
+        ];
+        None(
+            Properties
+                .Where(p => Within(p.PropertyType).Contains(typeof(double)) && !mixed.Contains(p.DeclaringType!.Name))
+                .Where(p => !Unit().IsMatch(p.Name) && !Pure().IsMatch(p.Name))
+                .Select(Name)
+        );
     }
 
     [Fact]
@@ -70,12 +80,15 @@ public sealed partial class ApiShapeTests
     private static IEnumerable<Type> Within(Type type) =>
         type.GenericTypeArguments.Concat(type.HasElementType ? [type.GetElementType()!] : []).SelectMany(Within).Append(type);
 
-    [GeneratedRegex("([Mm]etres?|Knots|Degrees|Radians?|Tonnes|Kilowatts|Newtons|Pascals|Seconds?|SecondSquared|Minutes|Hours?|Days?|Years|Miles|Percent|Rpm|Centimetre|G|Tonnage)$")]
+    [GeneratedRegex(
+        "([Mm]etres?|Knots|Degrees|Radians?|Tonnes|Kilowatts|Newtons|Pascals|Seconds?|SecondSquared|Minutes|Hours?|Days?|Years|Miles|Percent|Rpm|Centimetre|G|Tonnage)$"
+    )]
     private static partial Regex Unit();
 
     [GeneratedRegex(
         "(Coefficient|Ratio|RatioError|Factor|Fraction|Efficiency|Probability|Multiplier|Tunings?|Share|Load|Number)$"
-        + "|^(Scale|Weight|Occurrence|Peakedness|SpreadingPower|ResonanceBand|SternShape|ThrusterDrag|ThrustDeduction|Kt|Kq|(Wind)?C[xyn]|CurrentConstant)$"
-        + "|^(Attained|Reference|Required|Floor|(First|Second)?(Low|High)|Estimate|Rms|ProbableMaximum|Amplitude|NearestValue)$")]
+            + "|^(Scale|Weight|Occurrence|Peakedness|SpreadingPower|ResonanceBand|SternShape|ThrusterDrag|ThrustDeduction|Kt|Kq|(Wind)?C[xyn]|CurrentConstant)$"
+            + "|^(Attained|Reference|Required|Floor|(First|Second)?(Low|High)|Estimate|Rms|ProbableMaximum|Amplitude|NearestValue)$"
+    )]
     private static partial Regex Pure();
 }

@@ -19,7 +19,10 @@ public sealed class CoreSurfaceTests
 
         // A record's constructor already names its fields.
         var properties = type.GetProperties(Declared)
-            .Where(p => !Derived.Contains(p.Name) && !(type.GetConstructors().Length > 0 && p.IsDefined(typeof(Microsoft.FSharp.Core.CompilationMappingAttribute)) && !p.GetMethod!.IsStatic))
+            .Where(p =>
+                !Derived.Contains(p.Name)
+                && !(type.GetConstructors().Length > 0 && p.IsDefined(typeof(Microsoft.FSharp.Core.CompilationMappingAttribute)) && !p.GetMethod!.IsStatic)
+            )
             .Select(p => $"{Name(type)}.{p.Name}: {Name(p.PropertyType)}");
         var methods = type.GetMethods(Declared)
             .Where(m => !Derived.Contains(m.Name) && !m.Name.StartsWith("get_", StringComparison.Ordinal) && !m.Name.EndsWith("$W", StringComparison.Ordinal))
@@ -37,7 +40,9 @@ public sealed class CoreSurfaceTests
             return Name(type.GetElementType()!) + type.Name[type.GetElementType()!.Name.Length..];
         }
 
-        var name = (type is { IsNested: true, IsGenericParameter: false } ? Name(type.DeclaringType!) + "." : "") + type.Name.Split('`')[0].Replace("FSharp", "", StringComparison.Ordinal);
+        var name =
+            (type is { IsNested: true, IsGenericParameter: false } ? Name(type.DeclaringType!) + "." : "")
+            + type.Name.Split('`')[0].Replace("FSharp", "", StringComparison.Ordinal);
         return type.IsConstructedGenericType ? $"{name}<{string.Join(", ", type.GenericTypeArguments.Select(Name))}>" : name;
     }
 }

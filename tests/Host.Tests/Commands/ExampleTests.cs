@@ -87,11 +87,13 @@ public sealed class ExampleTests : IDisposable
     }
 
     // Notices come and go with the input, so the record holds only the key of their list.
-    private static IEnumerable<string> PathsIn(JsonNode? node) => node switch
-    {
-        JsonObject members => members.SelectMany(member =>
-            (member.Key == "notices" ? [] : PathsIn(member.Value)).Select(path => $"{member.Key}/{path}").Prepend(member.Key)),
-        JsonArray rows => rows.Take(1).SelectMany(PathsIn),
-        _ => [],
-    };
+    private static IEnumerable<string> PathsIn(JsonNode? node) =>
+        node switch
+        {
+            JsonObject members => members.SelectMany(member =>
+                (member.Key == "notices" ? [] : PathsIn(member.Value)).Select(path => $"{member.Key}/{path}").Prepend(member.Key)
+            ),
+            JsonArray rows => rows.Take(1).SelectMany(PathsIn),
+            _ => [],
+        };
 }

@@ -9,18 +9,28 @@ public class FlagTests
 
     // A line for each choice, so that adding one is not taken for a removal.
     [Fact]
-    public void Arguments_flags_units_and_choices_are_as_recorded() => Recorded.Matches(
-        "tests/Host.Tests/Commands/flags.txt",
-        Commands.SelectMany(command => command.Arguments.Select(argument => $"{command.Name} {argument.Name}").Concat(
-            from option in command.Options
-            from name in option.Aliases.Prepend(option.Name)
-            from meaning in (option.HelpName ?? "").Split('|')
-            select $"{command.Name} {name} {meaning}".TrimEnd())));
+    public void Arguments_flags_units_and_choices_are_as_recorded() =>
+        Recorded.Matches(
+            "tests/Host.Tests/Commands/flags.txt",
+            Commands.SelectMany(command =>
+                command
+                    .Arguments.Select(argument => $"{command.Name} {argument.Name}")
+                    .Concat(
+                        from option in command.Options
+                        from name in option.Aliases.Prepend(option.Name)
+                        from meaning in (option.HelpName ?? "").Split('|')
+                        select $"{command.Name} {name} {meaning}".TrimEnd()
+                    )
+            )
+        );
 
     [Fact]
     public void A_flag_has_one_unit_in_every_command()
     {
-        var varying = Commands.SelectMany(command => command.Options).GroupBy(option => option.Name).Where(same => same.DistinctBy(option => option.HelpName).Count() > 1);
+        var varying = Commands
+            .SelectMany(command => command.Options)
+            .GroupBy(option => option.Name)
+            .Where(same => same.DistinctBy(option => option.HelpName).Count() > 1);
 
         // These take no quantity: a position or an example, and the names of each command's own methods.
         Assert.Equal(["--from", "--method", "--model"], varying.Select(same => same.Key).Order());
@@ -36,7 +46,9 @@ public class FlagTests
     [Fact]
     public void Every_list_is_refused_past_its_limit()
     {
-        var lists = Commands.SelectMany(command => command.Options.Where(option => option.ValueType == typeof(double[])), (command, option) => (command, option)).ToList();
+        var lists = Commands
+            .SelectMany(command => command.Options.Where(option => option.ValueType == typeof(double[])), (command, option) => (command, option))
+            .ToList();
         Assert.NotEmpty(lists);
         Assert.All(lists, list =>
         {

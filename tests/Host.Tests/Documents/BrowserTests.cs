@@ -16,10 +16,12 @@ public sealed class BrowserTests : IDisposable
     }
 
     [SkippableFact]
-    public async Task A_real_hulls_report_draws_offline() => Assert.Contains(
-        "meets the IS Code's general criteria",
-        await Open("report", Shared.File("benchmarks/hulls/dtmb5415.stl"), "--draught", "6.15", "--kg", "7.555"),
-        StringComparison.Ordinal);
+    public async Task A_real_hulls_report_draws_offline() =>
+        Assert.Contains(
+            "meets the IS Code's general criteria",
+            await Open("report", Shared.File("benchmarks/hulls/dtmb5415.stl"), "--draught", "6.15", "--kg", "7.555"),
+            StringComparison.Ordinal
+        );
 
     [SkippableFact]
     public async Task The_figures_of_all_studies_draw_offline() => Assert.Contains("Fig 3.4", await Open("reproduce"), StringComparison.Ordinal);

@@ -23,8 +23,10 @@ internal static class ColourVision
     {
         var linear = Convert.FromHexString(colour[1..]).Select(b => b / 255.0).Select(c => c <= 0.04045 ? c / 12.92 : Math.Pow((c + 0.055) / 1.055, 2.4));
         var seen = Times(eye, linear).Select(c => Math.Clamp(c, 0, 1));
-        var f = Times(ToXyz, seen).Zip(Times(ToXyz, [1, 1, 1]), (c, white) => c / white)
-            .Select(t => t > 0.008856 ? Math.Cbrt(t) : (7.787 * t) + (16.0 / 116)).ToArray();
+        var f = Times(ToXyz, seen)
+            .Zip(Times(ToXyz, [1, 1, 1]), (c, white) => c / white)
+            .Select(t => t > 0.008856 ? Math.Cbrt(t) : (7.787 * t) + (16.0 / 116))
+            .ToArray();
         return [(116 * f[1]) - 16, 500 * (f[0] - f[1]), 200 * (f[1] - f[2])];
     }
 

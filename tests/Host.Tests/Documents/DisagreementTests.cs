@@ -22,9 +22,19 @@ public sealed class DisagreementTests
     }
 
     private static Document[] Sections(Ship ship) =>
-    [
-        Document.Of(ImoCriteria.Screen(ship, new() { LevelTwo = false, DraughtsMetres = [] })),
-        Document.Of(Motions.Analyse(ship, new() { WavesFromDegrees = [0], LimitingHeights = true, Theory = SampleDocuments.Coarse })),
-        Document.Of(ParametricRoll.Sweep(ship, new() { Tunings = [2], WaveHeightsMetres = [0.1] })),
-    ];
+        [
+            Document.Of(ImoCriteria.Screen(ship, new() { LevelTwo = false, DraughtsMetres = [] })),
+            Document.Of(
+                Motions.Analyse(
+                    ship,
+                    new()
+                    {
+                        WavesFromDegrees = [0],
+                        LimitingHeights = true,
+                        Theory = SampleDocuments.Coarse,
+                    }
+                )
+            ),
+            Document.Of(ParametricRoll.Sweep(ship, new() { Tunings = [2], WaveHeightsMetres = [0.1] })),
+        ];
 }

@@ -10,7 +10,18 @@ public sealed class DocumentTests : IDisposable
     private static readonly Document Sample = new("sample", "=1+1 </script><b>")
     {
         Values = [new("third", "A third", "m", 1.0 / 3), new("none", "Nothing", "m", double.NaN)],
-        Tables = [new("rows", "Rows", [new("name", "Name"), new("x_m", "x", "m")], [["=1+1", -1.5], ["a, \"b\"", null]])],
+        Tables =
+        [
+            new(
+                "rows",
+                "Rows",
+                [new("name", "Name"), new("x_m", "x", "m")],
+                [
+                    ["=1+1", -1.5],
+                    ["a, \"b\"", null],
+                ]
+            ),
+        ],
         Charts = [new("</script><b>", "x", "y", Series.Line("</script><b>'", [0, 1], [0, double.NaN]))],
         Notices = [new("estimated", "<b>guess</b>")],
     };

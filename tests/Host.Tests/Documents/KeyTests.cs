@@ -38,15 +38,18 @@ public sealed class KeyTests
     // Counts, times and the CII go by their names.
     private static readonly string[] Unwritten = ["", "runs", "UTC", "g/t nm"];
 
-    private static IEnumerable<(string Key, string Unit)> Keys => SampleDocuments.All.SelectMany(document => document.Values
-        .Select(value => (value.Key, value.Unit))
-        .Concat(document.Tables.SelectMany(table => table.Columns).Select(column => (column.Key, column.Unit))))
-        .Distinct();
+    private static IEnumerable<(string Key, string Unit)> Keys =>
+        SampleDocuments
+            .All.SelectMany(document =>
+                document
+                    .Values.Select(value => (value.Key, value.Unit))
+                    .Concat(document.Tables.SelectMany(table => table.Columns).Select(column => (column.Key, column.Unit)))
+            )
+            .Distinct();
 
     [Fact]
-    public void A_key_ends_in_its_unit() => Assert.All(
-        Keys.Where(key => !Unwritten.Contains(key.Unit)),
-        key => Assert.EndsWith($"_{Endings[key.Unit]}", key.Key, StringComparison.Ordinal));
+    public void A_key_ends_in_its_unit() =>
+        Assert.All(Keys.Where(key => !Unwritten.Contains(key.Unit)), key => Assert.EndsWith($"_{Endings[key.Unit]}", key.Key, StringComparison.Ordinal));
 
     [Fact]
     public void A_key_has_one_unit() =>

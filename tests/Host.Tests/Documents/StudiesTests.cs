@@ -5,9 +5,11 @@ namespace HybridNaval.Tests;
 public sealed class StudiesTests
 {
     [Fact]
-    public void Every_study_has_its_printed_values_and_figures() => Assert.Equal(
-        ["parametric-roll", "routing", "speed-loss", "tugs", "weights"],
-        SampleDocuments.OfStudies.Where(study => study.Table("published").Rows.Count > 0 && study.Charts.Count > 0).Select(study => study.Command));
+    public void Every_study_has_its_printed_values_and_figures() =>
+        Assert.Equal(
+            ["parametric-roll", "routing", "speed-loss", "tugs", "weights"],
+            SampleDocuments.OfStudies.Where(study => study.Table("published").Rows.Count > 0 && study.Charts.Count > 0).Select(study => study.Command)
+        );
 
     [Fact]
     public void Progress_rises_to_one()

@@ -8,9 +8,13 @@ namespace HybridNaval.Tests;
 
 public sealed class CultureTests
 {
-    private const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
+    private const BindingFlags Declared =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
-    private static readonly Dictionary<short, OpCode> Codes = typeof(OpCodes).GetFields().Select(field => (OpCode)field.GetValue(null)!).ToDictionary(code => code.Value);
+    private static readonly Dictionary<short, OpCode> Codes = typeof(OpCodes)
+        .GetFields()
+        .Select(field => (OpCode)field.GetValue(null)!)
+        .ToDictionary(code => code.Value);
 
     [Theory]
     [InlineData("stability wigley --kg 3.5")]
@@ -38,7 +42,16 @@ public sealed class CultureTests
             document.Save(folder.PathOf("a.xlsx"));
             var sheet = string.Join(' ', TableFile.Read(folder.PathOf("a.xlsx")).Rows.SelectMany(row => row.Cells));
             var route = Samples.Passage;
-            return [HtmlRenderer.Fragment(document), sheet, File.ReadAllText(folder.PathOf("HULL.CSV")), route.ToRtz(), route.ToGpx(), route.ToGeoJson(), $"{route.Waypoints[0].Position}"];
+            return
+            [
+                HtmlRenderer.Fragment(document),
+                sheet,
+                File.ReadAllText(folder.PathOf("HULL.CSV")),
+                route.ToRtz(),
+                route.ToGpx(),
+                route.ToGeoJson(),
+                $"{route.Waypoints[0].Position}",
+            ];
         }
 
         var plain = Culture.In("", Written);
@@ -49,17 +62,19 @@ public sealed class CultureTests
     [Fact]
     public void No_text_takes_a_number_or_a_time_in_the_users_culture()
     {
-        static IEnumerable<string> Faults(IEnumerable<Type> types) => types
-            .SelectMany(type => type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared)))
-            .Where(method => method.Name != "PrintMembers" && FormatsByCulture(method))
-            .Select(method => $"{method.DeclaringType}.{method.Name}");
+        static IEnumerable<string> Faults(IEnumerable<Type> types) =>
+            types
+                .SelectMany(type => type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared)))
+                .Where(method => method.Name != "PrintMembers" && FormatsByCulture(method))
+                .Select(method => $"{method.DeclaringType}.{method.Name}");
         Assert.Equal(2, Faults([typeof(Planted)]).Count());
         Assert.Empty(Faults(new[] { typeof(Ship), typeof(Document) }.SelectMany(type => type.Assembly.GetTypes())));
     }
 
     private static bool FormatsByCulture(MethodBase method)
     {
-        static bool Varies(Type? type) => type is not null
+        static bool Varies(Type? type) =>
+            type is not null
             && (Nullable.GetUnderlyingType(type) ?? type) is var plain
             && (plain == typeof(double) || plain == typeof(float) || plain == typeof(DateTime) || plain == typeof(DateTimeOffset));
         var hasProvider = new Stack<bool>();
@@ -76,9 +91,13 @@ public sealed class CultureTests
             {
                 hasProvider.TryPop(out _);
             }
-            else if (isHandler ? Varies(argument) && !hasProvider.Peek()
+            else if (
+                isHandler ? Varies(argument) && !hasProvider.Peek()
                 : called.Name == "ToString" ? Varies(receiver) && !parameters.Contains(typeof(IFormatProvider))
-                : (receiver == typeof(string) || receiver == typeof(StringBuilder)) && called.Name is "Join" or "Concat" or "Append" or "AppendJoin" && Varies(argument))
+                : (receiver == typeof(string) || receiver == typeof(StringBuilder))
+                    && called.Name is "Join" or "Concat" or "Append" or "AppendJoin"
+                    && Varies(argument)
+            )
             {
                 return true;
             }
@@ -92,7 +111,7 @@ public sealed class CultureTests
         var body = method.GetMethodBody()?.GetILAsByteArray() ?? [];
         var (ofType, ofMethod) = (method.DeclaringType!.GetGenericArguments(), method.IsGenericMethod ? method.GetGenericArguments() : null);
         Type? constrained = null;
-        for (var at = 0; at < body.Length;)
+        for (var at = 0; at < body.Length; )
         {
             var code = Codes[body[at] == 0xFE ? (short)(0xFE00 | body[at + 1]) : body[at]];
             at += code.Size;

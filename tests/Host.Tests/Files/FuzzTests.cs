@@ -9,10 +9,61 @@ public sealed class FuzzTests : IDisposable
 {
     private static readonly int Times = int.Parse(Environment.GetEnvironmentVariable("HYBRIDNAVAL_FUZZ") ?? "1", CultureInfo.InvariantCulture);
 
-    private static readonly string[] Numbers = ["0", "-0", "1", "-1", "0.5", "90", "180", "-180", "9999", "1e-320", "1e-99", "1e30", "1e308", "-1e308", "1e999", "nan", "2147483648"];
+    private static readonly string[] Numbers =
+    [
+        "0",
+        "-0",
+        "1",
+        "-1",
+        "0.5",
+        "90",
+        "180",
+        "-180",
+        "9999",
+        "1e-320",
+        "1e-99",
+        "1e30",
+        "1e308",
+        "-1e308",
+        "1e999",
+        "nan",
+        "2147483648",
+    ];
 
     private static readonly string[] Marks =
-        ["", "0", "9", "-", ",", ";", ".", " ", "\t", "\n", "\"", "'", "#", "\\", "=", "[", "]", "{", "}", "(", ")", "<", "&", "/", "*", "%", "e", "\0", "\u00FF", "null", "\\ud800"];
+    [
+        "",
+        "0",
+        "9",
+        "-",
+        ",",
+        ";",
+        ".",
+        " ",
+        "\t",
+        "\n",
+        "\"",
+        "'",
+        "#",
+        "\\",
+        "=",
+        "[",
+        "]",
+        "{",
+        "}",
+        "(",
+        ")",
+        "<",
+        "&",
+        "/",
+        "*",
+        "%",
+        "e",
+        "\0",
+        "\u00FF",
+        "null",
+        "\\ud800",
+    ];
 
     private readonly TempFolder folder = new();
 
@@ -34,21 +85,24 @@ public sealed class FuzzTests : IDisposable
     [MemberData(nameof(HullKinds))]
     public Task A_hull(string kind)
     {
-        var sound = kind switch { "binary stl" => HullSamples.BinaryStl(), "gzip" => HullSamples.Gzip(HullSamples.BinaryStl()), _ => Encoding.UTF8.GetBytes(HullSamples.Texts[kind]) };
+        var sound = kind switch
+        {
+            "binary stl" => HullSamples.BinaryStl(),
+            "gzip" => HullSamples.Gzip(HullSamples.BinaryStl()),
+            _ => Encoding.UTF8.GetBytes(HullSamples.Texts[kind]),
+        };
         return Fuzz(sound, 80, bytes => Core.HydrostaticsModule.enclosedVolume(HullSamples.Read(bytes).Geometry.Mesh));
     }
 
     [Fact]
-    public Task A_ship_with_every_key() => Fuzz(
-        Encoding.UTF8.GetBytes(Regex.Replace(File.ReadAllText(Format1Tests.PathOf("every-key.toml")), " *#.*", "")),
-        100,
-        bytes => Ship.Load(folder.Write("damaged.toml", bytes)));
+    public Task A_ship_with_every_key() =>
+        Fuzz(Encoding.UTF8.GetBytes(Regex.Replace(File.ReadAllText(Format1Tests.PathOf("every-key.toml")), " *#.*", "")), 100, bytes =>
+            Ship.Load(folder.Write("damaged.toml", bytes))
+        );
 
     [Fact]
-    public Task A_setting() => Fuzz(
-        [.. "resistance.thruster_diameters_m=[1.5, {a = \"2\"}]"u8],
-        100,
-        bytes => Ship.Load("container", null, [Encoding.Latin1.GetString(bytes)]));
+    public Task A_setting() =>
+        Fuzz([.. "resistance.thruster_diameters_m=[1.5, {a = \"2\"}]"u8], 100, bytes => Ship.Load("container", null, [Encoding.Latin1.GetString(bytes)]));
 
     [Fact]
     public Task A_sheet_of_a_workbook()
@@ -60,10 +114,10 @@ public sealed class FuzzTests : IDisposable
     }
 
     [Fact]
-    public Task A_zipped_route() => Fuzz(
-        Samples.Zip(("a.rtz", Encoding.UTF8.GetBytes(Samples.Passage.ToRtz()))),
-        100,
-        bytes => Route.Load(folder.Write("damaged.rtzp", bytes)).ToGeoJson());
+    public Task A_zipped_route() =>
+        Fuzz(Samples.Zip(("a.rtz", Encoding.UTF8.GetBytes(Samples.Passage.ToRtz()))), 100, bytes =>
+            Route.Load(folder.Write("damaged.rtzp", bytes)).ToGeoJson()
+        );
 
     [Theory]
     [InlineData("47°18.5'N 052°30'10\"W")]
@@ -75,20 +129,22 @@ public sealed class FuzzTests : IDisposable
     public Task A_time() => Fuzz([.. "2024-01-13T08:00:05.5+02:00"u8], 300, bytes => UtcTime.Text(UtcTime.Parse("time", Encoding.Latin1.GetString(bytes))));
 
     // The wait is only there to end a hang.
-    private static Task Fuzz(byte[] sound, int runs, Func<byte[], object> read) => Task.Run(() =>
-    {
-        var (random, refused) = (new Random(Times), 0);
-        for (var run = 0; run < runs * Times; run++)
-        {
-            var damaged = Enumerable.Range(0, random.Next(1, 4)).Aggregate(Encoding.Latin1.GetString(sound), (text, _) => Damage(text, random));
-            var error = Record.Exception(() => Samples.Whole(read(Encoding.Latin1.GetBytes(damaged))));
-            var saysNaN = error is not null && Regex.IsMatch(error.Message, "(?<!\")NaN");
-            Assert.True(error is null or InputException && !saysNaN, $"{error}\nfrom\n{damaged}");
-            refused += error is null ? 0 : 1;
-        }
+    private static Task Fuzz(byte[] sound, int runs, Func<byte[], object> read) =>
+        Task.Run(() =>
+            {
+                var (random, refused) = (new Random(Times), 0);
+                for (var run = 0; run < runs * Times; run++)
+                {
+                    var damaged = Enumerable.Range(0, random.Next(1, 4)).Aggregate(Encoding.Latin1.GetString(sound), (text, _) => Damage(text, random));
+                    var error = Record.Exception(() => Samples.Whole(read(Encoding.Latin1.GetBytes(damaged))));
+                    var saysNaN = error is not null && Regex.IsMatch(error.Message, "(?<!\")NaN");
+                    Assert.True(error is null or InputException && !saysNaN, $"{error}\nfrom\n{damaged}");
+                    refused += error is null ? 0 : 1;
+                }
 
-        Assert.NotEqual(0, refused);
-    }).WaitAsync(TimeSpan.FromMinutes(10));
+                Assert.NotEqual(0, refused);
+            })
+            .WaitAsync(TimeSpan.FromMinutes(10));
 
     private static string Damage(string text, Random random)
     {

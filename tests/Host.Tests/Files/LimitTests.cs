@@ -15,8 +15,12 @@ public sealed class LimitTests : IDisposable
         ["a ship file's size"] = ("stability FILE.toml", "limit of 1 MB", file => file.SetLength(1L << 30)),
         ["a table's size"] = ("roll-decay FILE", "limit of 64 MB", file => file.SetLength(1L << 30)),
         ["an STL's size"] = ("hydrostatics FILE", "limit of 400 MB", file => Sparse(file, Repeated("solid a\n", "facet\n", 1000), 1L << 30)),
-        ["an STL's triangles"] = ("hydrostatics FILE", "3000000 triangles", file => Sparse(file, [.. new byte[80], .. BitConverter.GetBytes(7_000_000)], 84 + (50L * 7_000_000))),
-        ["an OBJ's triangles"] = ("hydrostatics FILE", "3000000 triangles", file => file.Write(Repeated("v 0 0 0\nv 1 0 0\nv 0 1 0\n", "f 1 2 3\n", 3_000_001))),
+        ["an STL's triangles"] = ("hydrostatics FILE", "3000000 triangles", file =>
+            Sparse(file, [.. new byte[80], .. BitConverter.GetBytes(7_000_000)], 84 + (50L * 7_000_000))
+        ),
+        ["an OBJ's triangles"] = ("hydrostatics FILE", "3000000 triangles", file =>
+            file.Write(Repeated("v 0 0 0\nv 1 0 0\nv 0 1 0\n", "f 1 2 3\n", 3_000_001))
+        ),
         ["gzip, unpacked"] = ("hydrostatics FILE", "unpacked, is larger", file => file.Write(Repeated([], HullSamples.Gzip(new byte[1 << 20]), 1000))),
         ["xlsx, unpacked"] = ("roll-decay FILE", "unpacked, is larger", file => file.Write(Samples.Zip(("sheet.xml", new byte[65 << 20])))),
         ["rtzp, unpacked"] = ($"{Voyage} --route FILE", "limit of 16 MB", file => file.Write(Samples.Zip(("a.rtz", new byte[17 << 20])))),
@@ -51,13 +55,17 @@ public sealed class LimitTests : IDisposable
     [SkippableFact]
     public async Task The_tool_refuses_a_forecast_past_the_limit_on_grid_cells()
     {
-        static string Axis(double first) => string.Join(", ", Enumerable.Range(0, 20_000).Select(i => FormattableString.Invariant($"{first + (i / 10_000.0)}")));
-        var source = folder.Write("fine.cdl", $$"""
+        static string Axis(double first) =>
+            string.Join(", ", Enumerable.Range(0, 20_000).Select(i => FormattableString.Invariant($"{first + (i / 10_000.0)}")));
+        var source = folder.Write(
+            "fine.cdl",
+            $$"""
             netcdf fine { dimensions: time = 2; lat = 20000; lon = 20000;
             variables: double lat(lat); double lon(lon); double time(time); time:units = "days since 2026-01-10";
               float swh(time, lat, lon); swh:_ChunkSizes = 1, 100, 100;
             data: lat = {{Axis(39.5)}}; lon = {{Axis(-61)}}; time = 0, 2; }
-            """);
+            """
+        );
         try
         {
             using var ncgen = Process.Start("ncgen", ["-k", "netCDF-4", "-o", folder.PathOf("fine.nc"), source]);
@@ -97,7 +105,10 @@ public sealed class LimitTests : IDisposable
     {
         var entity = $"<!DOCTYPE x [<!ENTITY e SYSTEM \"{new Uri(folder.Write("other.txt", "1850")).AbsoluteUri}\">]>";
         var workbook = Samples.WithSheet(HullSamples.Workbook(["speed", "power"], [10, 1200], [12, 777]), sheet =>
-            Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(sheet).Replace("?>", $"?>{entity}", StringComparison.Ordinal).Replace(">777<", ">&e;<", StringComparison.Ordinal)));
+            Encoding.UTF8.GetBytes(
+                Encoding.UTF8.GetString(sheet).Replace("?>", $"?>{entity}", StringComparison.Ordinal).Replace(">777<", ">&e;<", StringComparison.Ordinal)
+            )
+        );
         HullSamples.AssertRefused("not a readable .xlsx", () => MeasuredPower.Load(folder.Write("a.xlsx", workbook)));
     }
 

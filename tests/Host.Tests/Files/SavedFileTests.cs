@@ -32,7 +32,8 @@ public sealed class SavedFileTests : IDisposable
         ["capitals"] = text => Utf8(text.ToUpperInvariant()),
         ["Turkish capitals"] = text => Utf8(text.ToUpper(Turkish)),
         ["Turkish small letters"] = text => Utf8(text.ToUpperInvariant().ToLower(Turkish)),
-        ["titles and empty rows"] = text => CodePage(1252).GetBytes($"Año 2024, the 45 ft \"Añil\n\n,,\n{text.Replace("\n", "\n\n", StringComparison.Ordinal)}End\n"),
+        ["titles and empty rows"] = text =>
+            CodePage(1252).GetBytes($"Año 2024, the 45 ft \"Añil\n\n,,\n{text.Replace("\n", "\n\n", StringComparison.Ordinal)}End\n"),
         ["a workbook"] = text => Workbook([.. text.Split('\n').Select(line => Array.ConvertAll(line.Split(','), Cell))]),
     };
 
@@ -55,23 +56,30 @@ public sealed class SavedFileTests : IDisposable
     [Theory]
     [InlineData("ship")]
     [InlineData("areas")]
-    public void Keys_and_keywords_read_the_same_in_Turkish_capitals(string kind) => AssertAlike(
-        Samples.Texts[kind],
-        [new("Turkish capitals", text => Utf8(Regex.Replace(text, @"\w+", word => Ascii.IsValid(word.Value) ? word.Value.ToUpper(Turkish) : word.Value)))]);
+    public void Keys_and_keywords_read_the_same_in_Turkish_capitals(string kind) =>
+        AssertAlike(
+            Samples.Texts[kind],
+            [new("Turkish capitals", text => Utf8(Regex.Replace(text, @"\w+", word => Ascii.IsValid(word.Value) ? word.Value.ToUpper(Turkish) : word.Value)))]
+        );
 
     [Fact]
     public void A_ship_file_may_have_pasted_spaces_and_minus_signs() =>
         AssertAlike(Samples.Texts["ship"], [new("pasted", text => Utf8(text.Replace(' ', '\u00A0').Replace('-', '\u2212')))]);
 
     [Fact]
-    public void Routes_read_the_same_with_their_attributes_in_capitals() => Assert.All(
-        [Samples.Texts["rtz"], Samples.Texts["gpx"]],
-        sample => AssertAlike(sample, [new("capitals", text => Utf8(Regex.Replace(text, @"\b(lat|lon|speed|planned_speed|etd|time|name)\b", name => name.Value.ToUpperInvariant())))]));
+    public void Routes_read_the_same_with_their_attributes_in_capitals() =>
+        Assert.All([Samples.Texts["rtz"], Samples.Texts["gpx"]], sample =>
+            AssertAlike(
+                sample,
+                [new("capitals", text => Utf8(Regex.Replace(text, @"\b(lat|lon|speed|planned_speed|etd|time|name)\b", name => name.Value.ToUpperInvariant())))]
+            )
+        );
 
     [Fact]
     public void A_name_in_a_code_page_is_read_in_the_users_own_and_gets_a_notice()
     {
-        string Saved(string kind) => folder.Write($"{kind}.toml", CodePage(1254).GetBytes(Samples.Texts[kind].Text.Replace("Cádiz", "Şile", StringComparison.Ordinal)));
+        string Saved(string kind) =>
+            folder.Write($"{kind}.toml", CodePage(1254).GetBytes(Samples.Texts[kind].Text.Replace("Cádiz", "Şile", StringComparison.Ordinal)));
         Func<(string Name, IReadOnlyList<Notice> Notices)>[] readers =
         [
             () => ClosedArea.Load(Saved("areas"))[0] is var area ? (area.Name, area.Notices) : default,

@@ -46,7 +46,9 @@ public sealed class TableFileTests
     [Fact]
     public void A_workbook_gives_no_date_for_a_number_and_no_sheet_for_its_twin()
     {
-        AssertRefused("sheet \"Data\", line 5", () => TableFile.Parse(Workbook(["speed", "power"], [9, 1], [10, new DateTime(2024, 5, 1)]), "a.xlsx").Column("power"));
+        AssertRefused("sheet \"Data\", line 5", () =>
+            TableFile.Parse(Workbook(["speed", "power"], [9, 1], [10, new DateTime(2024, 5, 1)]), "a.xlsx").Column("power")
+        );
         using var book = new ClosedXML.Excel.XLWorkbook(new MemoryStream(Workbook(["speed", "power"], [9, 1], [10, 2])));
         using var stream = new MemoryStream();
         book.Worksheet("Data").CopyTo("Ballast");

@@ -32,7 +32,10 @@ public sealed class UserTextTests : IDisposable
 
         document.Save(folder.PathOf("a.xlsx"));
         using var book = new XLWorkbook(folder.PathOf("a.xlsx"));
-        Assert.Equal([name, name, name], new[] { book.Worksheet(1).Cell("A1"), book.Worksheet("rows").Cell("A1"), book.Worksheet("rows").Cell("A2") }.Select(c => c.GetText()));
+        Assert.Equal(
+            [name, name, name],
+            new[] { book.Worksheet(1).Cell("A1"), book.Worksheet("rows").Cell("A1"), book.Worksheet("rows").Cell("A2") }.Select(c => c.GetText())
+        );
         Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), c => c.HasFormula);
     }
 
@@ -54,8 +57,16 @@ public sealed class UserTextTests : IDisposable
         using var book = new XLWorkbook(folder.PathOf("a.xlsx"));
         var route = Samples.Passage with { Name = Name };
         Assert.All(
-            [Terminal(document), document.ToCsv(), document.ToJson(), HtmlRenderer.Fragment(document), book.Worksheet(1).Cell("A1").GetText(), route.ToGeoJson()],
-            text => Assert.DoesNotMatch("[\u001B\u009B\0\b\u202E\uFFFF\uD800]", text));
+            [
+                Terminal(document),
+                document.ToCsv(),
+                document.ToJson(),
+                HtmlRenderer.Fragment(document),
+                book.Worksheet(1).Cell("A1").GetText(),
+                route.ToGeoJson(),
+            ],
+            text => Assert.DoesNotMatch("[\u001B\u009B\0\b\u202E\uFFFF\uD800]", text)
+        );
         Assert.All([route.ToRtz(), route.ToGpx()], xml => Assert.Matches("(?s)^a.*z$", Route.Parse(xml).Name));
     }
 
@@ -65,7 +76,9 @@ public sealed class UserTextTests : IDisposable
     public void The_names_in_a_ship_file_are_no_markup_in_a_page_or_its_charts(string command)
     {
         var text = Regex.Replace(TextFile.Decode(Embedded.Bytes("bulk-carrier.toml"), ""), "name = \"(?!main engine)", "$0<s>\\u001B");
-        var ship = Ship.Load(folder.Write("ship.toml", $"{text}\n[[weights.item]]\nname = \"<s>crane\"\ngroup = \"outfit\"\nweight_t = 900\nlcg_m = 99\nvcg_m = 25\n"));
+        var ship = Ship.Load(
+            folder.Write("ship.toml", $"{text}\n[[weights.item]]\nname = \"<s>crane\"\ngroup = \"outfit\"\nweight_t = 900\nlcg_m = 99\nvcg_m = 25\n")
+        );
         ship = ship.InCondition(ship.Conditions[1].Name);
         var document = Document.Of(command == "weights" ? Weights.Estimate(ship) : Stability.Analyse(ship));
         var html = HtmlRenderer.Fragment(document);
@@ -73,13 +86,24 @@ public sealed class UserTextTests : IDisposable
         Assert.DoesNotMatch(@"(?i)<s>|\\u003cs(>|\\u003e)|\u001B", html);
     }
 
-    private static Document Holding(string name) => new("sample", name)
-    {
-        Values = [new("name", "Name", "", name)],
-        Tables = [new("rows", name, [new("name", name)], [[name]])],
-        Notes = [name],
-        Notices = [new("caveat", name)],
-    };
+    private static Document Holding(string name) =>
+        new("sample", name)
+        {
+            Values = [new("name", "Name", "", name)],
+            Tables =
+            [
+                new(
+                    "rows",
+                    name,
+                    [new("name", name)],
+                    [
+                        [name],
+                    ]
+                ),
+            ],
+            Notes = [name],
+            Notices = [new("caveat", name)],
+        };
 
     private static string Terminal(Document document)
     {

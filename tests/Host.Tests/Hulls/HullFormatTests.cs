@@ -37,7 +37,18 @@ public sealed class HullFormatTests
     [InlineData("Station,0,5,10\n0,10,10,10\n10,10,10,10\n20,10,10,10\n")]
     public void Fractions_and_station_numbers_are_scaled_by_the_dimensions(string text)
     {
-        AssertIsBox(Read(text, new() { LppMetres = 100, BreadthMetres = 20, DesignDraughtMetres = 5, DepthMetres = 10 }));
+        AssertIsBox(
+            Read(
+                text,
+                new()
+                {
+                    LppMetres = 100,
+                    BreadthMetres = 20,
+                    DesignDraughtMetres = 5,
+                    DepthMetres = 10,
+                }
+            )
+        );
         AssertRefused("dimensions.lpp_m", () => Read(text));
     }
 
@@ -93,7 +104,17 @@ public sealed class HullFormatTests
         AssertRefused("lpp_m is 328", () => Read(Obj, new() { LppMetres = 328 }));
         Assert.Contains("breadth_m is 30", Read(Obj, new() { BreadthMetres = 30 }).Said(), StringComparison.Ordinal);
         Assert.Contains("watertight_to_m", Read(Obj, new() { DepthMetres = 7 }).Said(), StringComparison.Ordinal);
-        Assert.Empty(Read(Obj, new() { LppMetres = 98, BreadthMetres = 20, DepthMetres = 10 }).Notices);
+        Assert.Empty(
+            Read(
+                Obj,
+                new()
+                {
+                    LppMetres = 98,
+                    BreadthMetres = 20,
+                    DepthMetres = 10,
+                }
+            ).Notices
+        );
     }
 
     [Fact]

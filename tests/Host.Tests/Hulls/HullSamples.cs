@@ -27,86 +27,88 @@ internal static class HullSamples
         f 4 1 5 8
         """;
 
-    public static IReadOnlyDictionary<string, string> Texts { get; } = new Dictionary<string, string>
-    {
-        ["obj"] = Obj,
-        ["ascii stl"] = AsciiStl(),
-        ["gdf"] = """
-            a quarter, with the waterline at half depth
-            1.0 9.80665   ULEN GRAV
-            1 1   ISX ISY
-            3
-            0 0 -5  0 10 -5  50 10 -5  50 0 -5
-            0 10 -5  0 10 5  50 10 5  50 10 -5
-            5.0D1 0 -5  50 10 -5  50 10 5  50 0 5
-            """,
-        ["gf"] = """
-            Box
-            P:M
-            *
-            tank
-            2
-            -20,2
-            3,0
-            3,3
-            -10,2
-            3,0
-            3,3
-            0,0,0
-            *
-            box
-            2
-            -328.08399,3
-            0.,0.
-            32.808399,0.,CHINE
-            32.808399,32.808399
-            0.,3
-            0.,0.
-            32.808399,0.
-            32.808399,32.808399
-            0.,0.,0.
-            **
-            TANK.C
-            0
-            0.98
-            0,0,0
-            tank
-            ***
-            TANK.C
-            FRESH WATER
-            4
-            1.0
-            0,0,0
-            1
-            TANK.C
-            **
-            HULL.C
-            0
-            1.
-            0.,0.,0.
-            box
-            ***
-            HULL
-            SALT WATER
-            1
-            1.025
-            0.,0.,0.
-            1
-            HULL.C
-            ****
-            """,
-        ["mgf"] = "Box\n\n\n\n100.0\n1\n-50\n3\n10 10\n10 0\n0 0\n2\n50\n3\n10 10\n10 0\n0 0\n",
-        ["pdstrip"] = "2 F 5\n-50 4 0\n-10 -10\n10 10\n10 0 0 10\n50 4 0\n-10 -10 10 10\n10 0 0 10\n",
-        ["vessel.js"] = """
-            {"structure": {"hull": {"attributes": {"LOA": 100, "BOA": 20, "Depth": 10},
-            "halfBreadths": {"waterlines": [0, 1, 1.5], "stations": [0, 1], "table": [[1, 1], [1, 1], [null, null]]}}}}
-            """,
-        ["list"] = "x,z,y\n0,0,0\n0,0,10\n0,10,10\n100,0,0\n100,0,10\n100,10,10\n",
-        ["list in mm"] = "Offsets of a box\nX [mm];Y [mm];Z [mm]\n0;10000,0;10000\n0;10000;0\n\n100000;10000;10000\n100000;10000;0\n",
-        ["table"] = "x,0,5,10\n0,10,10,10\n30,10,10,10\n100,10,10,10\n",
-        ["table with names"] = "Half-breadths (mm)\nStation\tx (m)\tWL 0 m\tWL 2,5 m\tWL 10 m\nAP\t0\t10000\t10000\t10000\n5\t50\t10000\t10000\t10000\nFP\t100\t10000\t10000\t10000\n",
-        ["table turned"] = ",0,50,100\n10,10,10,10\n0,10,10,10\n",
-    };
+    public static IReadOnlyDictionary<string, string> Texts { get; } =
+        new Dictionary<string, string>
+        {
+            ["obj"] = Obj,
+            ["ascii stl"] = AsciiStl(),
+            ["gdf"] = """
+                a quarter, with the waterline at half depth
+                1.0 9.80665   ULEN GRAV
+                1 1   ISX ISY
+                3
+                0 0 -5  0 10 -5  50 10 -5  50 0 -5
+                0 10 -5  0 10 5  50 10 5  50 10 -5
+                5.0D1 0 -5  50 10 -5  50 10 5  50 0 5
+                """,
+            ["gf"] = """
+                Box
+                P:M
+                *
+                tank
+                2
+                -20,2
+                3,0
+                3,3
+                -10,2
+                3,0
+                3,3
+                0,0,0
+                *
+                box
+                2
+                -328.08399,3
+                0.,0.
+                32.808399,0.,CHINE
+                32.808399,32.808399
+                0.,3
+                0.,0.
+                32.808399,0.
+                32.808399,32.808399
+                0.,0.,0.
+                **
+                TANK.C
+                0
+                0.98
+                0,0,0
+                tank
+                ***
+                TANK.C
+                FRESH WATER
+                4
+                1.0
+                0,0,0
+                1
+                TANK.C
+                **
+                HULL.C
+                0
+                1.
+                0.,0.,0.
+                box
+                ***
+                HULL
+                SALT WATER
+                1
+                1.025
+                0.,0.,0.
+                1
+                HULL.C
+                ****
+                """,
+            ["mgf"] = "Box\n\n\n\n100.0\n1\n-50\n3\n10 10\n10 0\n0 0\n2\n50\n3\n10 10\n10 0\n0 0\n",
+            ["pdstrip"] = "2 F 5\n-50 4 0\n-10 -10\n10 10\n10 0 0 10\n50 4 0\n-10 -10 10 10\n10 0 0 10\n",
+            ["vessel.js"] = """
+                {"structure": {"hull": {"attributes": {"LOA": 100, "BOA": 20, "Depth": 10},
+                "halfBreadths": {"waterlines": [0, 1, 1.5], "stations": [0, 1], "table": [[1, 1], [1, 1], [null, null]]}}}}
+                """,
+            ["list"] = "x,z,y\n0,0,0\n0,0,10\n0,10,10\n100,0,0\n100,0,10\n100,10,10\n",
+            ["list in mm"] = "Offsets of a box\nX [mm];Y [mm];Z [mm]\n0;10000,0;10000\n0;10000;0\n\n100000;10000;10000\n100000;10000;0\n",
+            ["table"] = "x,0,5,10\n0,10,10,10\n30,10,10,10\n100,10,10,10\n",
+            ["table with names"] =
+                "Half-breadths (mm)\nStation\tx (m)\tWL 0 m\tWL 2,5 m\tWL 10 m\nAP\t0\t10000\t10000\t10000\n5\t50\t10000\t10000\t10000\nFP\t100\t10000\t10000\t10000\n",
+            ["table turned"] = ",0,50,100\n10,10,10,10\n0,10,10,10\n",
+        };
 
     public static Hull Read(string text, HullOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 

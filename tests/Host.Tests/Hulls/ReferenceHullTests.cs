@@ -22,8 +22,14 @@ public sealed class ReferenceHullTests
             var h = hull.At(row["draught_m"]);
             (string Column, double Value)[] values =
             [
-                ("volume_m3", h.Volume), ("lcb_x_m", h.Buoyancy.X), ("kb_m", h.Buoyancy.Z), ("waterplane_m2", h.WaterplaneArea),
-                ("lcf_x_m", h.Flotation.X), ("bmt_m", h.BmT), ("bml_m", h.BmL), ("wetted_m2", h.WettedArea),
+                ("volume_m3", h.Volume),
+                ("lcb_x_m", h.Buoyancy.X),
+                ("kb_m", h.Buoyancy.Z),
+                ("waterplane_m2", h.WaterplaneArea),
+                ("lcf_x_m", h.Flotation.X),
+                ("bmt_m", h.BmT),
+                ("bml_m", h.BmL),
+                ("wetted_m2", h.WettedArea),
             ];
             Assert.All(values, value => Close.Relative(row[value.Column], value.Value, tolerance, $"{value.Column} at {row["draught_m"]} m"));
         }
@@ -78,7 +84,15 @@ public sealed class ReferenceHullTests
     [SkippableFact]
     public void The_series_60_table_gives_its_block_coefficient()
     {
-        var hull = Load("series60_cb070_offsets.csv", new() { LppMetres = 140, BreadthMetres = 20, DesignDraughtMetres = 8 });
+        var hull = Load(
+            "series60_cb070_offsets.csv",
+            new()
+            {
+                LppMetres = 140,
+                BreadthMetres = 20,
+                DesignDraughtMetres = 8,
+            }
+        );
         Close.Absolute(0.699, hull.At(8).Volume / (140 * 20 * 8), 0.001, "Cb");
     }
 
@@ -152,7 +166,9 @@ public sealed class ReferenceHullTests
         using var stream = new MemoryStream();
         StlFormat.Write(moved, stream);
         Core.Floating Afloat(Hull h) =>
-            new NoticeList().Take(Core.LoadingModule.floating(new Ship { Hull = h, Conditions = [new() { DraughtMetres = 6.15, TrimMetres = -1.5 }] }.Described()));
+            new NoticeList().Take(
+                Core.LoadingModule.floating(new Ship { Hull = h, Conditions = [new() { DraughtMetres = 6.15, TrimMetres = -1.5 }] }.Described())
+            );
         var (here, there) = (Afloat(hull), Afloat(Read(stream.ToArray())));
         Close.Relative(here.Mass, there.Mass, 1e-5, "displacement");
         Close.Relative(here.Hydrostatics.KmT, there.Hydrostatics.KmT, 1e-5, "KM");

@@ -10,7 +10,10 @@ public class ImoCommandTests
     public void The_command_gives_every_mode_and_a_rising_curve_of_draughts()
     {
         var json = Tool.Json("imo", "ts", "--waterlines", "2.6,2");
-        Assert.Equal(["dead-ship", "excessive-acceleration", "pure-loss", "parametric-roll", "surf-riding"], json.Rows("modes").Select(row => row.Text("mode")));
+        Assert.Equal(
+            ["dead-ship", "excessive-acceleration", "pure-loss", "parametric-roll", "surf-riding"],
+            json.Rows("modes").Select(row => row.Text("mode"))
+        );
         Assert.Equal([2, 2.48, 2.6], json.Rows("limiting_kg").Select(row => Math.Round(row.Number("draught_m"), 6)));
         Assert.Equal((16, 26, 11), (json.Rows("gm_in_waves").Count, json.Rows("roll_exposure").Count, json.Rows("loss_in_waves").Count));
         var runs = json.Rows("roll_exposure");
@@ -18,7 +21,8 @@ public class ImoCommandTests
             runs.Sum(run => run.Number("share") * (run.Number("speed_kn") == 0 ? 0.5 : 1)) / 25,
             json.Rows("checks").Single(row => row.Text("name") == "c2").Number("value"),
             1e-12,
-            "C2");
+            "C2"
+        );
     }
 
     [Fact]
@@ -63,11 +67,22 @@ public class ImoCommandTests
     public void Level_2_takes_the_simplified_damping_only_where_it_covers_the_ship()
     {
         var keeled = Ship.Load("container") with { BilgeKeels = new(70, 0.4) };
-        foreach (var (ship, expected) in new (Ship, Func<Ship, double, double, double, RollDampingResult>)[] { (keeled, RollDamping.Simplified), (Ship.Load("ts"), RollDamping.FromHull) })
+        foreach (
+            var (ship, expected) in new (Ship, Func<Ship, double, double, double, RollDampingResult>)[]
+            {
+                (keeled, RollDamping.Simplified),
+                (Ship.Load("ts"), RollDamping.FromHull),
+            }
+        )
         {
             var notices = new NoticeList();
             var damping = notices.Take(Core.LevelTwoRoll.damping(ship.ToRollDevices(notices), ship.ToImoSubject(notices), 0.4));
-            Close.Relative(expected(ship, 8, 0.4, 10).TotalNewtonMetreSeconds, damping.Invoke(Core.Units.ofKnots(8)).Invoke(Core.Units.toRadians(10)), 0.01, ship.Name);
+            Close.Relative(
+                expected(ship, 8, 0.4, 10).TotalNewtonMetreSeconds,
+                damping.Invoke(Core.Units.ofKnots(8)).Invoke(Core.Units.toRadians(10)),
+                0.01,
+                ship.Name
+            );
         }
     }
 

@@ -53,7 +53,9 @@ public class ImoReferenceTests(ITestOutputHelper output)
             }
         }
 
-        output.WriteLine(FormattableString.Invariant($"{hull}: GM within {worstGm:F4} m, V_PR within {worstSpeed:F3} m/s, C2 {roll.LevelTwo.Checks[1].Value:F4}"));
+        output.WriteLine(
+            FormattableString.Invariant($"{hull}: GM within {worstGm:F4} m, V_PR within {worstSpeed:F3} m/s, C2 {roll.LevelTwo.Checks[1].Value:F4}")
+        );
     }
 
     [SkippableFact]
@@ -70,9 +72,15 @@ public class ImoReferenceTests(ITestOutputHelper output)
     }
 
     [SkippableFact]
-    public void The_effective_wave_has_its_check_values() => Assert.All(
-        Shared.Rows(Folder + "sgisc_effective_wave.csv"),
-        row => Close.Absolute(row["sqrt_m0_per_metre_Hs"], Core.ImoSeas.effectiveWave(9.81, row["L_m"], Core.Spectrum.PeriodKind.ZeroCrossing, row["Tz_s"]), 2e-5, row.ToString()));
+    public void The_effective_wave_has_its_check_values() =>
+        Assert.All(Shared.Rows(Folder + "sgisc_effective_wave.csv"), row =>
+            Close.Absolute(
+                row["sqrt_m0_per_metre_Hs"],
+                Core.ImoSeas.effectiveWave(9.81, row["L_m"], Core.Spectrum.PeriodKind.ZeroCrossing, row["Tz_s"]),
+                2e-5,
+                row.ToString()
+            )
+        );
 
     [SkippableFact]
     public void The_tables_are_the_reference_tables()
@@ -84,16 +92,28 @@ public class ImoReferenceTests(ITestOutputHelper output)
             where count > 0
             select (row["Hs_m"], period, count);
         Assert.Equal(cells.Order(), Core.ImoSeas.scatter.Cells.Select(c => (c.Height, c.Period, c.Weight)).Order());
-        Assert.Equal(Shared.Rows(Folder + "sgisc_wave_cases.csv").Select(r => (r["weight"], r["wavelength_m"], r["height_m"])), Core.ImoSeas.waveCases.Select(w => (w.Weight, w.Length, w.Height)));
+        Assert.Equal(
+            Shared.Rows(Folder + "sgisc_wave_cases.csv").Select(r => (r["weight"], r["wavelength_m"], r["height_m"])),
+            Core.ImoSeas.waveCases.Select(w => (w.Weight, w.Length, w.Height))
+        );
         Assert.Equal(Shared.Rows(Folder + "sgisc_speed_factors.csv").Select(r => r["K"]), Core.LevelTwoRoll.published.SpeedFactors);
         var rules = Core.WeatherCriterion.general;
-        foreach (var (name, table) in new[]
+        foreach (
+            var (name, table) in new[]
+            {
+                ("X1_by_B_over_d", rules.X1),
+                ("X2_by_CB", rules.X2),
+                ("k_by_100Ak_over_LB", rules.K),
+                ("s_by_roll_period", rules.Steepness),
+                ("fishing_wind_Pa_by_height", Core.WeatherCriterion.smallFishing.Pressure),
+                ("sgisc_s_by_roll_period", Core.WeatherCriterion.deadShip.Steepness),
+            }
+        )
         {
-            ("X1_by_B_over_d", rules.X1), ("X2_by_CB", rules.X2), ("k_by_100Ak_over_LB", rules.K), ("s_by_roll_period", rules.Steepness),
-            ("fishing_wind_Pa_by_height", Core.WeatherCriterion.smallFishing.Pressure), ("sgisc_s_by_roll_period", Core.WeatherCriterion.deadShip.Steepness),
-        })
-        {
-            Assert.Equal(Shared.Rows(Folder + "is_code_weather_tables.csv").Where(r => r.Text("table") == name).Select(r => Tuple.Create(r["argument"], r["value"])), table);
+            Assert.Equal(
+                Shared.Rows(Folder + "is_code_weather_tables.csv").Where(r => r.Text("table") == name).Select(r => Tuple.Create(r["argument"], r["value"])),
+                table
+            );
         }
     }
 
@@ -101,11 +121,30 @@ public class ImoReferenceTests(ITestOutputHelper output)
     public void The_worked_weather_case_holds_on_the_command_line()
     {
         var json = Tool.Json(
-            "imo", Shared.File("benchmarks/hulls/box.stl"), "--draught", "5", "--kg", "7", "--waterlines", "5", "--set", "windage.lateral_area_m2=1500", "--set", "windage.centroid_height_m=7.5");
-        foreach (var (key, value) in new[]
-        {
-            ("steady_lever_m", 0.075185), ("roll_period_s", 11.4677), ("steady_heel_deg", 1.9849), ("windward_roll_deg", 15.7602), ("area_a_m_rad", 0.095203), ("area_b_m_rad", 0.745045),
-        })
+            "imo",
+            Shared.File("benchmarks/hulls/box.stl"),
+            "--draught",
+            "5",
+            "--kg",
+            "7",
+            "--waterlines",
+            "5",
+            "--set",
+            "windage.lateral_area_m2=1500",
+            "--set",
+            "windage.centroid_height_m=7.5"
+        );
+        foreach (
+            var (key, value) in new[]
+            {
+                ("steady_lever_m", 0.075185),
+                ("roll_period_s", 11.4677),
+                ("steady_heel_deg", 1.9849),
+                ("windward_roll_deg", 15.7602),
+                ("area_a_m_rad", 0.095203),
+                ("area_b_m_rad", 0.745045),
+            }
+        )
         {
             Close.Relative(value, json.Value(key), 1e-4, key);
         }
@@ -114,14 +153,31 @@ public class ImoReferenceTests(ITestOutputHelper output)
         Assert.Equal("not-judged", json.Rows("modes")[(int)FailureMode.SurfRiding].Text("level_1"));
     }
 
-    private static Ship Described(CsvRow row) => new()
-    {
-        Hull = row.Text("hull") == "dtc_full_scale"
-            ? Hull.Load(Shared.File("benchmarks/hulls/dtc_model.stl.gz"), new() { Scale = 59.407 })
-            : Hull.Load(Shared.File($"benchmarks/hulls/{row.Text("hull")}.stl")),
-        ServiceSpeedKnots = Core.Units.toKnots(row["Vs_m_s"]),
-        Dimensions = new() { LppMetres = row["L"], BreadthMetres = row["B"], DraughtMetres = row["d"], DepthMetres = row["D"], MidshipCoefficient = row["Cm"] },
-        BilgeKeels = new(0.3 * row["L"], row["Ak_m2"] / (0.6 * row["L"])),
-        Conditions = [new() { DraughtMetres = row["d"], KgMetres = row["KG"], RollPeriodSeconds = row["Tr_s"] }],
-    };
+    private static Ship Described(CsvRow row) =>
+        new()
+        {
+            Hull =
+                row.Text("hull") == "dtc_full_scale"
+                    ? Hull.Load(Shared.File("benchmarks/hulls/dtc_model.stl.gz"), new() { Scale = 59.407 })
+                    : Hull.Load(Shared.File($"benchmarks/hulls/{row.Text("hull")}.stl")),
+            ServiceSpeedKnots = Core.Units.toKnots(row["Vs_m_s"]),
+            Dimensions = new()
+            {
+                LppMetres = row["L"],
+                BreadthMetres = row["B"],
+                DraughtMetres = row["d"],
+                DepthMetres = row["D"],
+                MidshipCoefficient = row["Cm"],
+            },
+            BilgeKeels = new(0.3 * row["L"], row["Ak_m2"] / (0.6 * row["L"])),
+            Conditions =
+            [
+                new()
+                {
+                    DraughtMetres = row["d"],
+                    KgMetres = row["KG"],
+                    RollPeriodSeconds = row["Tr_s"],
+                },
+            ],
+        };
 }

@@ -46,7 +46,9 @@ public sealed class PowerCommandTests : IDisposable
         var report = Reports.ShipReport.For(Ship.Load(With("")));
         foreach (var (command, key) in new[] { ("power", "engine.mcr_kw"), ("speed-loss", "windage.frontal_area_m2") })
         {
-            Assert.Contains(report.Sections.Single(section => section.Command == command).Notices, notice => notice.Message.Contains(key, StringComparison.Ordinal));
+            Assert.Contains(report.Sections.Single(section => section.Command == command).Notices, notice =>
+                notice.Message.Contains(key, StringComparison.Ordinal)
+            );
         }
     }
 
@@ -70,7 +72,9 @@ public sealed class PowerCommandTests : IDisposable
     [Fact]
     public void A_makers_consumption_holds_at_its_load()
     {
-        var row = At14Knots("[engine]\nmcr_kw = 7000\n[sea_trial]\nspeed_kn = 14\nbrake_power_kw = 3500\n[fuel]\ntype = \"lng\"\nsfoc_g_kwh = 150\nsfoc_load = 0.5");
+        var row = At14Knots(
+            "[engine]\nmcr_kw = 7000\n[sea_trial]\nspeed_kn = 14\nbrake_power_kw = 3500\n[fuel]\ntype = \"lng\"\nsfoc_g_kwh = 150\nsfoc_load = 0.5"
+        );
         Close.Relative(150 * 3500 * 24 / 1e6, row.Number("fuel_t_day"), 1e-6, "fuel");
         Close.Relative(2.75, row.Number("co2_t_day") / row.Number("fuel_t_day"), 1e-9, "CO2");
     }
@@ -116,7 +120,10 @@ public sealed class PowerCommandTests : IDisposable
     public void The_form_measured_from_the_KCS_hull_gives_the_resistance_of_its_published_particulars()
     {
         var hull = Shared.File("benchmarks/hulls/kcs.stl").Replace('\\', '/');
-        var file = folder.Write("kcs.toml", $"service_speed_kn = 24\n[dimensions]\nlpp_m = 230\ndraught_m = 10.8\n[hull]\nfile = '{hull}'\n[[appendage]]\narea_m2 = 115\nfactor = 1.5");
+        var file = folder.Write(
+            "kcs.toml",
+            $"service_speed_kn = 24\n[dimensions]\nlpp_m = 230\ndraught_m = 10.8\n[hull]\nfile = '{hull}'\n[[appendage]]\narea_m2 = 115\nfactor = 1.5"
+        );
         var ship = Ship.Load(file);
         var form = new NoticeList().Take(Core.ShipForm.holtrop(PoweringInput.ToCore(ship).Resistance, ship.Described()));
         Close.Relative(29.3, form.BulbArea, 0.1, "bulb area");

@@ -4,7 +4,8 @@ namespace HybridNaval.Tests;
 
 public sealed class SpeedLossCommandTests
 {
-    private static JsonNode Method(string method, params string[] flags) => Tool.Json(["speed-loss", "container", "--method", method, .. flags]).Rows("methods").Single();
+    private static JsonNode Method(string method, params string[] flags) =>
+        Tool.Json(["speed-loss", "container", "--method", method, .. flags]).Rows("methods").Single();
 
     [Fact]
     public void Every_method_gives_a_speed_in_a_head_sea()
@@ -42,7 +43,8 @@ public sealed class SpeedLossCommandTests
     [Fact]
     public void The_ship_files_profile_reaches_the_wind_resistance()
     {
-        double Wind(string centre) => Tool.Json("speed-loss", "container", "--method", "bowditch", "--set", $"windage.centroid_forward_m={centre}").Value("wind_resistance_n");
+        double Wind(string centre) =>
+            Tool.Json("speed-loss", "container", "--method", "bowditch", "--set", $"windage.centroid_forward_m={centre}").Value("wind_resistance_n");
 
         // Fujiwara's C_DA(0) falls by 1.162 for each ship length that the centre moves forward.
         var (wind, speed) = (12.6, 24 * 1852 / 3600.0);
@@ -50,11 +52,13 @@ public sealed class SpeedLossCommandTests
     }
 
     [Fact]
-    public void Only_the_angle_between_course_and_waves_counts() => Close.Absolute(
-        Method("snnm", "--hs", "4", "--wind", "30", "--waves-from", "40").Number("speed_kn"),
-        Method("snnm", "--hs", "4", "--wind", "30", "--waves-from", "350", "--course", "30").Number("speed_kn"),
-        1e-6,
-        "speed");
+    public void Only_the_angle_between_course_and_waves_counts() =>
+        Close.Absolute(
+            Method("snnm", "--hs", "4", "--wind", "30", "--waves-from", "40").Number("speed_kn"),
+            Method("snnm", "--hs", "4", "--wind", "30", "--waves-from", "350", "--course", "30").Number("speed_kn"),
+            1e-6,
+            "speed"
+        );
 
     [Fact]
     public void A_brake_power_is_the_same_as_the_speed_that_it_gives()
@@ -69,7 +73,13 @@ public sealed class SpeedLossCommandTests
     {
         var formula = Core.Bowditch.formula(Core.Bowditch.published);
         var inSi = Core.LossFormulaModule.speed(formula, new Core.Encounter(10, 4, 6, Core.FromBow.NewFromBow(0))).Value;
-        var options = new SpeedLossOptions { SpeedKnots = 36_000 / 1852.0, HsMetres = 4, WindKnots = 10.8 * 3600 / 1852, Methods = ["bowditch"] };
+        var options = new SpeedLossOptions
+        {
+            SpeedKnots = 36_000 / 1852.0,
+            HsMetres = 4,
+            WindKnots = 10.8 * 3600 / 1852,
+            Methods = ["bowditch"],
+        };
         var result = SpeedLoss.Analyse(new Ship(), options);
         Close.Relative(inSi * 3600 / 1852, result.Methods[0].SpeedKnots, 1e-12, "speed");
         Assert.Equal(6, result.Beaufort);
@@ -127,13 +137,19 @@ public sealed class SpeedLossCommandTests
     [SkippableFact]
     public void The_coefficient_tables_are_those_of_the_reference()
     {
-        var cells = Core.Aertssen.published.SelectMany(row => new[] { row.Cells.Head, row.Cells.Bow, row.Cells.Beam, row.Cells.Following }.Select(cell => ((double)row.Beaufort, cell.M, cell.N)));
+        var cells = Core.Aertssen.published.SelectMany(row =>
+            new[] { row.Cells.Head, row.Cells.Bow, row.Cells.Beam, row.Cells.Following }.Select(cell => ((double)row.Beaufort, cell.M, cell.N))
+        );
         Assert.Equal(Shared.Rows("studies/speed-loss/aertssen.csv").Select(row => (row["beaufort"], row["m"], row["n"])), cells);
         Assert.Equal(
-            Shared.Rows("studies/speed-loss/beaufort.csv").Select(row => (row["wind_from_ms"], row["wave_probable_m"], row.Optional("hs_up_to_m") ?? double.PositiveInfinity)),
-            Core.Beaufort.scale.Select(force => (force.WindFrom, force.ProbableHeight, force.HeightUpTo)));
+            Shared
+                .Rows("studies/speed-loss/beaufort.csv")
+                .Select(row => (row["wind_from_ms"], row["wave_probable_m"], row.Optional("hs_up_to_m") ?? double.PositiveInfinity)),
+            Core.Beaufort.scale.Select(force => (force.WindFrom, force.ProbableHeight, force.HeightUpTo))
+        );
         Assert.Equal(
             Shared.Rows("studies/speed-loss/kwon-cu.csv").Select(row => (row["block_coefficient"], row["c0"], row["c1"], row["c2_reprinted"], row["c2_plus"])),
-            Core.Kwon.reprinted.Cu.Zip(Core.Kwon.plus.Cu, (row, plus) => (row.Block, row.C0, row.C1, row.C2, plus.C2)));
+            Core.Kwon.reprinted.Cu.Zip(Core.Kwon.plus.Cu, (row, plus) => (row.Block, row.C0, row.C1, row.C2, plus.C2))
+        );
     }
 }

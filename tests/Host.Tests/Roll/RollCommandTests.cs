@@ -29,9 +29,17 @@ public class RollCommandTests
     [Fact]
     public void Bilge_keels_lessen_the_roll()
     {
-        var options = new RollOptions { SpeedKnots = 2.8, Tuning = 2.3, WaveAmplitudeMetres = 0.8 };
+        var options = new RollOptions
+        {
+            SpeedKnots = 2.8,
+            Tuning = 2.3,
+            WaveAmplitudeMetres = 0.8,
+        };
         var bare = Ship.Load("rs", "GM 0.48");
-        Assert.True(ParametricRoll.Simulate(bare with { BilgeKeels = new(10, 0.3) }, options).RollAmplitudeDegrees < ParametricRoll.Simulate(bare, options).RollAmplitudeDegrees - 1);
+        Assert.True(
+            ParametricRoll.Simulate(bare with { BilgeKeels = new(10, 0.3) }, options).RollAmplitudeDegrees
+                < ParametricRoll.Simulate(bare, options).RollAmplitudeDegrees - 1
+        );
     }
 
     [Fact]
@@ -55,7 +63,15 @@ public class RollCommandTests
     public void A_seed_fixes_an_irregular_sea_and_a_result_can_be_run_again()
     {
         var ship = Ship.Load("ts");
-        var first = ParametricRoll.Simulate(ship, new() { Sea = new(1.5, 6, PeriodKind.Mean), WavesFromDegrees = 60, DurationSeconds = 120 });
+        var first = ParametricRoll.Simulate(
+            ship,
+            new()
+            {
+                Sea = new(1.5, 6, PeriodKind.Mean),
+                WavesFromDegrees = 60,
+                DurationSeconds = 120,
+            }
+        );
         Assert.Equal((RollModel.BodyExact, 1), (first.Options.Model!.Value, first.Options.Seed!.Value));
         Assert.Equal(first.Series, ParametricRoll.Simulate(ship, first.Options).Series);
         Assert.NotEqual(first.RmsRollDegrees, ParametricRoll.Simulate(ship, first.Options with { Seed = 2 }).RmsRollDegrees);
@@ -70,7 +86,11 @@ public class RollCommandTests
 
     [Fact]
     public void The_sweep_refuses_the_body_exact_model_by_name() =>
-        Assert.Contains("body-exact", Assert.Throws<InputException>(() => ParametricRoll.Sweep(Ship.Load("wigley"), new() { Model = RollModel.BodyExact })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "body-exact",
+            Assert.Throws<InputException>(() => ParametricRoll.Sweep(Ship.Load("wigley"), new() { Model = RollModel.BodyExact })).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_negative_GM_has_no_roll_and_says_why()

@@ -9,7 +9,16 @@ public class RollCureTests
     private static readonly Lazy<RollCureResult> Cure = new(() => RollCure.Find(Rs, Waves));
 
     // Tuned to the RS vessel's roll period.
-    private static readonly RollTank Tank = new() { LengthMetres = 0.8, SpanMetres = 5, ReservoirWidthMetres = 0.8, DuctHeightMetres = 0.1, DuctZMetres = 2.5, LevelMetres = 0.8, DampingRatio = 0.25 };
+    private static readonly RollTank Tank = new()
+    {
+        LengthMetres = 0.8,
+        SpanMetres = 5,
+        ReservoirWidthMetres = 0.8,
+        DuctHeightMetres = 0.1,
+        DuctZMetres = 2.5,
+        LevelMetres = 0.8,
+        DampingRatio = 0.25,
+    };
 
     [Fact]
     public void The_keels_found_stop_every_simulated_roll_and_narrower_ones_do_not()
@@ -39,7 +48,10 @@ public class RollCureTests
 
     [Fact]
     public void The_verdict_says_where_the_ship_rolls_and_what_stops_it() =>
-        Assert.Matches(@"lowest wave that starts it is .* knots\. .*Bilge keels 7\.1 m long and 0\.\d\d m wide remove the risk.*GM from 0\.34 to", Document.Of(Cure.Value).Verdicts.Single().Text);
+        Assert.Matches(
+            @"lowest wave that starts it is .* knots\. .*Bilge keels 7\.1 m long and 0\.\d\d m wide remove the risk.*GM from 0\.34 to",
+            Document.Of(Cure.Value).Verdicts.Single().Text
+        );
 
     [Fact]
     public void A_ship_that_does_not_roll_is_offered_no_cure()
@@ -61,8 +73,20 @@ public class RollCureTests
     [Fact]
     public void The_body_exact_model_feels_the_skeg_and_the_tank()
     {
-        static double Roll(Ship ship) => ParametricRoll.Simulate(ship, new() { Model = RollModel.BodyExact, WaveAmplitudeMetres = 0, StartAngleDegrees = 15, DurationSeconds = 40 })
-            .Series.Where(sample => sample.TimeSeconds > 30).Max(sample => Math.Abs(sample.RollDegrees));
+        static double Roll(Ship ship) =>
+            ParametricRoll
+                .Simulate(
+                    ship,
+                    new()
+                    {
+                        Model = RollModel.BodyExact,
+                        WaveAmplitudeMetres = 0,
+                        StartAngleDegrees = 15,
+                        DurationSeconds = 40,
+                    }
+                )
+                .Series.Where(sample => sample.TimeSeconds > 30)
+                .Max(sample => Math.Abs(sample.RollDegrees));
         var roll = Roll(Rs);
         Assert.True(Roll(Rs with { Skegs = [] }) > 1.2 * roll, "skeg");
         Assert.True(Roll(Rs with { RollTank = Tank }) < 0.5 * roll, "tank");
@@ -73,7 +97,21 @@ public class RollCureTests
     {
         string[] tank = ["length_m=0.8", "span_m=5", "reservoir_width_m=0.8", "duct_height_m=0.1", "duct_z_m=2.5", "level_m=0.8", "damping_ratio=0.25"];
         static double Roll(params IEnumerable<string> settings) =>
-            Tool.Json(["motions", "rs", "--speed", "0", "--waves-from", "90", "--omega", "0.65", "--set", "condition.roll_period_s=9.67", .. settings.SelectMany(s => new[] { "--set", s })]).Rows("rao")[0].Number("roll_deg_m");
+            Tool.Json([
+                    "motions",
+                    "rs",
+                    "--speed",
+                    "0",
+                    "--waves-from",
+                    "90",
+                    "--omega",
+                    "0.65",
+                    "--set",
+                    "condition.roll_period_s=9.67",
+                    .. settings.SelectMany(s => new[] { "--set", s }),
+                ])
+                .Rows("rao")[0]
+                .Number("roll_deg_m");
         var roll = Roll();
         Assert.True(Roll("skeg.height_m=0.01") > 1.2 * roll, "skeg");
         Assert.True(Roll(tank.Select(setting => $"roll_tank.{setting}")) < 0.5 * roll, "tank");

@@ -8,12 +8,25 @@ namespace HybridNaval.Tests;
 public class RollDecayTests
 {
     // A release from rest, integrated by MathNet at 100 samples in a period, with white noise and a zero error of 0.7 degrees.
-    private static (double[] Times, double[] Rolls) Record(double period, double ratio, double quadratic, double start, double noise, int seed = 1, double cubic = 0, int periods = 15)
+    private static (double[] Times, double[] Rolls) Record(
+        double period,
+        double ratio,
+        double quadratic,
+        double start,
+        double noise,
+        int seed = 1,
+        double cubic = 0,
+        int periods = 15
+    )
     {
         var (w, count, random) = (Math.Tau / period, (100 * periods) + 1, new Random(seed));
         var states = RungeKutta.FourthOrder(CreateVector.Dense([double.DegreesToRadians(start), 0]), 0, periods * period, count, (_, y) =>
-            CreateVector.Dense([y[1], (-2 * ratio * w * y[1]) - (quadratic * y[1] * Math.Abs(y[1])) - (w * w * y[0] * (1 + (cubic * y[0] * y[0])))]));
-        return ([.. Enumerable.Range(0, count).Select(i => i * period / 100)], [.. states.Select(y => double.RadiansToDegrees(y[0]) + 0.7 + Normal.Sample(random, 0, noise))]);
+            CreateVector.Dense([y[1], (-2 * ratio * w * y[1]) - (quadratic * y[1] * Math.Abs(y[1])) - (w * w * y[0] * (1 + (cubic * y[0] * y[0])))])
+        );
+        return (
+            [.. Enumerable.Range(0, count).Select(i => i * period / 100)],
+            [.. states.Select(y => double.RadiansToDegrees(y[0]) + 0.7 + Normal.Sample(random, 0, noise))]
+        );
     }
 
     private static string Csv(string header, IEnumerable<double> times, IEnumerable<double> rolls) =>
@@ -71,7 +84,14 @@ public class RollDecayTests
     public void What_is_no_decay_is_refused()
     {
         var (times, noise) = Record(7, 0.02, 0.4, 0, 1);
-        double[][] records = [noise, [.. times.Select(_ => 3.0)], [.. times.Select(t => t / 10)], [.. times.Select(t => 5 * Math.Cos(t))], Record(7, -0.01, 0, 2, 0).Rolls];
+        double[][] records =
+        [
+            noise,
+            [.. times.Select(_ => 3.0)],
+            [.. times.Select(t => t / 10)],
+            [.. times.Select(t => 5 * Math.Cos(t))],
+            Record(7, -0.01, 0, 2, 0).Rolls,
+        ];
         Assert.All(records, rolls => Assert.Throws<NoSolutionException>(() => RollDecay.Fit(times, rolls)));
     }
 
@@ -83,7 +103,12 @@ public class RollDecayTests
     {
         using var folder = new TempFolder();
         var (times, rolls) = Record(1.4, 0.02, 0.4, 15, 0);
-        var json = Tool.Json("roll-decay", folder.Write("decay.csv", Csv(header, times.Select(t => t * perSecond), rolls.Select(r => r * perDegree))), "--scale", "25");
+        var json = Tool.Json(
+            "roll-decay",
+            folder.Write("decay.csv", Csv(header, times.Select(t => t * perSecond), rolls.Select(r => r * perDegree))),
+            "--scale",
+            "25"
+        );
         Close.Relative(7, json.Value("roll_period_s"), 1e-4, "period");
         Close.Relative(0.02, json.Value("damping_ratio"), 1e-3, "linear damping");
         Close.Relative(0.4, json.Value("quadratic_per_rad"), 1e-3, "quadratic damping");
@@ -120,7 +145,16 @@ public class RollDecayTests
         using var folder = new TempFolder();
         var (times, rolls) = Record(7, 0.02, 0.4, 15, 0);
         var setting = $"condition.roll_decay={folder.Write("decay.csv", Csv("time,roll\n", times, rolls))}";
-        var calm = ParametricRoll.Simulate(Ship.Load("rs", settings: [setting]), new() { WaveAmplitudeMetres = 0, StartAngleDegrees = 4, Model = RollModel.HillDuffing, DurationSeconds = 100 });
+        var calm = ParametricRoll.Simulate(
+            Ship.Load("rs", settings: [setting]),
+            new()
+            {
+                WaveAmplitudeMetres = 0,
+                StartAngleDegrees = 4,
+                Model = RollModel.HillDuffing,
+                DurationSeconds = 100,
+            }
+        );
         GivesBack(7, 0.02, 0.4, RollDecay.Fit(calm.Series.Select(s => s.TimeSeconds), calm.Series.Select(s => s.RollDegrees)), 0.01);
         Tool.Refuses("Give one", "roll", "rs", "--set", setting, "--set", "condition.roll_period_s=7");
     }

@@ -13,13 +13,31 @@ public sealed class RollMapTests
     [InlineData(RollModel.SecondOrder)]
     public void A_map_agrees_with_single_runs(RollModel model)
     {
-        var map = RollMaps.Compute(Ts, new() { Model = model, SpeedsKnots = [0, 4], Tunings = [1.9, 2.2], WaveAmplitudesMetres = [.. Enumerable.Range(1, 9).Select(i => 0.08 * i)] });
+        var map = RollMaps.Compute(
+            Ts,
+            new()
+            {
+                Model = model,
+                SpeedsKnots = [0, 4],
+                Tunings = [1.9, 2.2],
+                WaveAmplitudesMetres = [.. Enumerable.Range(1, 9).Select(i => 0.08 * i)],
+            }
+        );
         var single = new RollSimulation(Ts, null, new());
         Assert.Equal(36, map.Cells.Count);
         Assert.Contains(map.Cells, cell => cell.RollAmplitudeDegrees > 10);
         Assert.All(map.Cells, cell =>
         {
-            var run = single.Run(new() { Model = model, SpeedKnots = cell.SpeedKnots, Tuning = cell.Tuning, WaveAmplitudeMetres = cell.WaveAmplitudeMetres }, new());
+            var run = single.Run(
+                new()
+                {
+                    Model = model,
+                    SpeedKnots = cell.SpeedKnots,
+                    Tuning = cell.Tuning,
+                    WaveAmplitudeMetres = cell.WaveAmplitudeMetres,
+                },
+                new()
+            );
             Assert.Equal(run.RollAmplitudeDegrees, cell.RollAmplitudeDegrees!.Value, 1e-9);
         });
     }
@@ -28,9 +46,15 @@ public sealed class RollMapTests
     public void The_third_order_onset_is_on_the_Floquet_boundary()
     {
         var options = new RollMapOptions { SpeedsKnots = [4], StartAnglesDegrees = [0.001] };
-        var runs = RollMaps.Compute(Ts, options).Cells.Zip(RollMaps.Compute(Ts, options with { DurationSeconds = 200 }).Cells, (whole, early) => (
-            Multiplier: whole.FloquetMultiplier!.Value,
-            Grows: whole.RollAmplitudeDegrees > 0.001 || whole.RollAmplitudeDegrees > early.RollAmplitudeDegrees)).ToList();
+        var runs = RollMaps
+            .Compute(Ts, options)
+            .Cells.Zip(RollMaps.Compute(Ts, options with { DurationSeconds = 200 }).Cells, (whole, early) =>
+                (
+                    Multiplier: whole.FloquetMultiplier!.Value,
+                    Grows: whole.RollAmplitudeDegrees > 0.001 || whole.RollAmplitudeDegrees > early.RollAmplitudeDegrees
+                )
+            )
+            .ToList();
         Assert.InRange(runs.Count(run => run.Grows), 100, runs.Count - 100);
         Assert.All(runs.Where(run => Math.Abs(run.Multiplier - 1) > 0.01), run => Assert.Equal(run.Multiplier > 1, run.Grows));
     }
@@ -38,12 +62,34 @@ public sealed class RollMapTests
     [Fact]
     public void A_bifurcation_and_a_basin_both_find_the_roll_that_lives_beside_a_stable_upright()
     {
-        var sweep = RollMaps.Compute(Ts, new() { Kind = RollMapKind.Bifurcation, SpeedsKnots = [4], WaveAmplitudesMetres = [0.6] });
-        var both = sweep.Cells.GroupBy(cell => cell.Tuning)
-            .Where(pair => pair.All(cell => cell is { FloquetMultiplier: < 1, Ending: RollEnding.Settled }) && pair.Min(cell => cell.RollAmplitudeDegrees) < 0.1)
+        var sweep = RollMaps.Compute(
+            Ts,
+            new()
+            {
+                Kind = RollMapKind.Bifurcation,
+                SpeedsKnots = [4],
+                WaveAmplitudesMetres = [0.6],
+            }
+        );
+        var both = sweep
+            .Cells.GroupBy(cell => cell.Tuning)
+            .Where(pair =>
+                pair.All(cell => cell is { FloquetMultiplier: < 1, Ending: RollEnding.Settled }) && pair.Min(cell => cell.RollAmplitudeDegrees) < 0.1
+            )
             .Select(pair => pair.MaxBy(cell => cell.RollAmplitudeDegrees)!)
             .Last(cell => cell.RollAmplitudeDegrees > 5);
-        var basin = RollMaps.Compute(Ts, new() { Kind = RollMapKind.Basin, SpeedsKnots = [4], WaveAmplitudesMetres = [0.6], Tunings = [both.Tuning], StartAnglesDegrees = [-20, -10, 0.01, 10, 20], StartRatesDegreesPerSecond = [-15, 0, 15] });
+        var basin = RollMaps.Compute(
+            Ts,
+            new()
+            {
+                Kind = RollMapKind.Basin,
+                SpeedsKnots = [4],
+                WaveAmplitudesMetres = [0.6],
+                Tunings = [both.Tuning],
+                StartAnglesDegrees = [-20, -10, 0.01, 10, 20],
+                StartRatesDegreesPerSecond = [-15, 0, 15],
+            }
+        );
         Assert.InRange(basin.Cells.Single(cell => cell is { StartAngleDegrees: 0.01, StartRateDegreesPerSecond: 0 }).RollAmplitudeDegrees!.Value, 0, 0.01);
         Assert.Contains(basin.Cells, cell => Math.Abs(cell.RollAmplitudeDegrees!.Value / both.RollAmplitudeDegrees!.Value - 1) < 0.02);
     }
@@ -84,7 +130,18 @@ public sealed class RollMapTests
     [Fact]
     public void A_step_that_is_too_long_for_the_motions_gets_a_notice()
     {
-        static bool Warns(double step) => RollMaps.Compute(Ts, new() { Tunings = [2], WaveAmplitudesMetres = [0.1], StepSeconds = step }).Notices.Any(notice => notice.Code == "coarse-step");
+        static bool Warns(double step) =>
+            RollMaps
+                .Compute(
+                    Ts,
+                    new()
+                    {
+                        Tunings = [2],
+                        WaveAmplitudesMetres = [0.1],
+                        StepSeconds = step,
+                    }
+                )
+                .Notices.Any(notice => notice.Code == "coarse-step");
         Assert.Equal((false, true), (Warns(0.1), Warns(1)));
     }
 
@@ -92,7 +149,11 @@ public sealed class RollMapTests
     public void A_list_past_its_limit_is_refused()
     {
         double[] many = [.. Enumerable.Repeat(2.0, 100_001)];
-        Assert.Contains("the limit is 100000", Assert.Throws<InputException>(() => RollMaps.Compute(Ts, new() { Tunings = many })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "the limit is 100000",
+            Assert.Throws<InputException>(() => RollMaps.Compute(Ts, new() { Tunings = many })).Message,
+            StringComparison.Ordinal
+        );
         Tool.Refuses("number of tunings", "roll-cure", "ts", "--tuning", "1:3:0.001");
         Tool.Refuses("number of runs", "roll-cure", "ts", "--tuning", "1:3:0.01", "--height", "0.01:2:0.01");
         Tool.Refuses("--shard", "roll-map", "ts", "--hs", "1,2", "--period", "7", "--realisations", "600000");

@@ -5,7 +5,8 @@ namespace HybridNaval.Tests;
 
 public sealed class RollPolarRouteTests
 {
-    private static readonly GeoPosition West = new(45, -38), East = new(45, -28);
+    private static readonly GeoPosition West = new(45, -38),
+        East = new(45, -28);
 
     private static readonly VoyageOptions Stormy = new()
     {
@@ -33,9 +34,22 @@ public sealed class RollPolarRouteTests
     public void A_polar_replaces_the_rule_on_the_roll_period()
     {
         using var folder = new TempFolder();
-        bool Resonates(RollPolar? polar) => Routing
-            .Evaluate(Voyages.Container, Routing.ShortestPath(West, East), Stormy with { Limits = new() { ResonanceBand = 0.5, DangerousHsMetres = 0.5, RollPolar = polar } })
-            .Passage.Legs.Any(leg => leg.Limit is "parametric-roll" or "synchronous-roll");
+        bool Resonates(RollPolar? polar) =>
+            Routing
+                .Evaluate(
+                    Voyages.Container,
+                    Routing.ShortestPath(West, East),
+                    Stormy with
+                    {
+                        Limits = new()
+                        {
+                            ResonanceBand = 0.5,
+                            DangerousHsMetres = 0.5,
+                            RollPolar = polar,
+                        },
+                    }
+                )
+                .Passage.Legs.Any(leg => leg.Limit is "parametric-roll" or "synchronous-roll");
         Assert.Equal((true, false), (Resonates(null), Resonates(Polar(folder, certainAt: 1000))));
     }
 
@@ -43,11 +57,29 @@ public sealed class RollPolarRouteTests
     public void The_file_of_a_sweep_is_its_polar()
     {
         using var folder = new TempFolder();
-        var map = RollMaps.Compute(Ship.Load("ts"), new() { SpeedsKnots = [0, 1], WavesFromDegrees = [0, 90, 180], Seas = [new(1.5, 9)], Realisations = 1, DurationSeconds = 80, AngleDegrees = 4 });
+        var map = RollMaps.Compute(
+            Ship.Load("ts"),
+            new()
+            {
+                SpeedsKnots = [0, 1],
+                WavesFromDegrees = [0, 90, 180],
+                Seas = [new(1.5, 9)],
+                Realisations = 1,
+                DurationSeconds = 80,
+                AngleDegrees = 4,
+            }
+        );
         var (direct, read) = (RollPolar.Of(map), RollPolar.Load(folder.Write("polar.json", Document.Of(map).ToJson())));
         Assert.Contains(map.Seas, sea => sea.Passed > 0);
-        Assert.All(map.Seas, sea => Assert.All(new[] { direct, read }, polar =>
-            Assert.Equal(sea.Probability.Estimate, polar.Model.At(Core.Units.ofKnots(sea.SpeedKnots), Core.FromBow.NewFromBow(-sea.WavesFromDegrees), 1.5, 9), 1e-12)));
+        Assert.All(map.Seas, sea =>
+            Assert.All(new[] { direct, read }, polar =>
+                Assert.Equal(
+                    sea.Probability.Estimate,
+                    polar.Model.At(Core.Units.ofKnots(sea.SpeedKnots), Core.FromBow.NewFromBow(-sea.WavesFromDegrees), 1.5, 9),
+                    1e-12
+                )
+            )
+        );
         Tool.Refuses("not a roll polar", "route", "container", "--from", "45,-38", "--to", "45,-28", "--roll-polar", folder.Write("other.json", "{}"));
     }
 
@@ -57,7 +89,14 @@ public sealed class RollPolarRouteTests
             from speed in new[] { 0, 25 }
             from angle in new[] { 0, 180 }
             from height in new[] { 1.5, certainAt }
-            select new { speed_kn = speed, waves_from_deg = angle, hs_m = height, peak_period_s = 10, probability = height == certainAt ? 1 : 0 };
+            select new
+            {
+                speed_kn = speed,
+                waves_from_deg = angle,
+                hs_m = height,
+                peak_period_s = 10,
+                probability = height == certainAt ? 1 : 0,
+            };
         return RollPolar.Load(folder.Write("polar.json", JsonSerializer.Serialize(new { values = new { course_deg = 0 }, tables = new { cells } })));
     }
 }

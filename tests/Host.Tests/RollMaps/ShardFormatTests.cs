@@ -13,10 +13,16 @@ public sealed class ShardFormatTests
     {
         var (first, second) = (Fixture("regular-1-of-2.json"), Fixture("regular-2-of-2.json"));
         var map = RollMaps.Merge([RollMapShard.Load(second), RollMapShard.Load(first)]);
-        double[] speeds = [0, 4], tunings = [2, 2.2], amplitudes = [0.2, 0.6, 9];
+        double[] speeds = [0, 4],
+            tunings = [2, 2.2],
+            amplitudes = [0.2, 0.6, 9];
         Assert.Equal(
-            from speed in speeds from tuning in tunings from amplitude in amplitudes select (speed, tuning, amplitude),
-            map.Cells.Select(cell => (cell.SpeedKnots, cell.Tuning, cell.WaveAmplitudeMetres)));
+            from speed in speeds
+            from tuning in tunings
+            from amplitude in amplitudes
+            select (speed, tuning, amplitude),
+            map.Cells.Select(cell => (cell.SpeedKnots, cell.Tuning, cell.WaveAmplitudeMetres))
+        );
         Assert.Equal(Written(first, second), map.Cells.Select(cell => (cell.RollAmplitudeDegrees, cell.FloquetMultiplier)));
         Assert.All(map.Cells, cell => Assert.Equal(cell.WaveAmplitudeMetres == 9, cell.Ending == RollEnding.Breaking));
         Assert.Equal((RollMapKind.Amplitude, RollModel.ThirdOrder), (map.Kind, map.Model));
@@ -30,7 +36,8 @@ public sealed class ShardFormatTests
         Assert.Equal([(1.0, 5), (2.0, 8)], map.Seas.Select(sea => (sea.HsMetres, sea.FirstSeed)));
         Assert.Equal(
             Written(first, second).Chunk(3).Select(runs => (runs.Average(run => run.Roll), runs.Count(run => run.Roll > 8))),
-            map.Seas.Select(sea => (sea.MeanLargestRollDegrees, sea.Passed)));
+            map.Seas.Select(sea => (sea.MeanLargestRollDegrees, sea.Passed))
+        );
     }
 
     [Fact]
@@ -92,7 +99,10 @@ public sealed class ShardFormatTests
             };
             try
             {
-                Assert.Equal(whole.Select(cell => (cell.Tuning, cell.RollAmplitudeDegrees)), Merged(damaged).Cells.Select(cell => (Math.Round(cell.Tuning, 7), cell.RollAmplitudeDegrees)));
+                Assert.Equal(
+                    whole.Select(cell => (cell.Tuning, cell.RollAmplitudeDegrees)),
+                    Merged(damaged).Cells.Select(cell => (Math.Round(cell.Tuning, 7), cell.RollAmplitudeDegrees))
+                );
             }
             catch (InputException)
             {
@@ -109,8 +119,7 @@ public sealed class ShardFormatTests
     private static IEnumerable<(double? Roll, double? Floquet)> Written(params string[] paths)
     {
         static double? Number(string text) => text.Length == 0 ? null : double.Parse(text, CultureInfo.InvariantCulture);
-        return
-            from path in paths
+        return from path in paths
             from row in JsonNode.Parse(File.ReadAllText(path))!.Rows("pieces")
             let words = row.Text("readings").Split(' ')
             orderby Number(words[0])

@@ -7,7 +7,13 @@ namespace HybridNaval.Tests;
 public sealed class ShardTests
 {
     private static readonly Ship Ts = Ship.Load("ts");
-    private static readonly RollMapOptions Small = new() { SpeedsKnots = [0, 4], Tunings = [1.9, 2, 2.1, 2.2, 2.3], WaveAmplitudesMetres = [0.2, 0.5], DurationSeconds = 100 };
+    private static readonly RollMapOptions Small = new()
+    {
+        SpeedsKnots = [0, 4],
+        Tunings = [1.9, 2, 2.1, 2.2, 2.3],
+        WaveAmplitudesMetres = [0.2, 0.5],
+        DurationSeconds = 100,
+    };
     private static readonly Lazy<string> Plain = new(() => Json(RollMaps.Compute(Ts, Small with { Threads = 1 })));
     private static readonly Lazy<RollMapShard[]> Thirds = new(() => [.. Enumerable.Range(1, 3).Select(i => RollMaps.ComputeShard(Ts, Small, i, 3))]);
 
@@ -28,9 +34,9 @@ public sealed class ShardTests
         using var folder = new TempFolder();
         var otherKeels = RollMaps.ComputeShard(Ts with { BilgeKeels = new(6, 0.2) }, Small, 3, 3);
         var files = Save(folder, [Thirds.Value[0], Thirds.Value[0], Thirds.Value[1], otherKeels]);
-        Assert.All(
-            ["Missing: shard 3/3", $"Doubled: shard 1/3 is in {files[0]} and {files[1]}", $"From another job: {files[3]}"],
-            words => Tool.Refuses(words, ["merge", .. files]));
+        Assert.All(["Missing: shard 3/3", $"Doubled: shard 1/3 is in {files[0]} and {files[1]}", $"From another job: {files[3]}"], words =>
+            Tool.Refuses(words, ["merge", .. files])
+        );
     }
 
     [Theory]
@@ -60,7 +66,11 @@ public sealed class ShardTests
         });
         Assert.ThrowsAny<OperationCanceledException>(() => RollMaps.Compute(Ts, options, cancelling, stop.Token));
         File.WriteAllText(options.ResumeFile, File.ReadAllText(options.ResumeFile)[..^20]);
-        Assert.Contains("another sweep", Assert.Throws<InputException>(() => RollMaps.Compute(Ts, options with { DurationSeconds = 101 })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "another sweep",
+            Assert.Throws<InputException>(() => RollMaps.Compute(Ts, options with { DurationSeconds = 101 })).Message,
+            StringComparison.Ordinal
+        );
         var shares = new List<double>();
         Assert.Equal(Plain.Value, Json(RollMaps.Compute(Ts, options, new Sink(shares.Add))));
         Assert.Equal([0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1], shares);
@@ -72,7 +82,10 @@ public sealed class ShardTests
         using var folder = new TempFolder();
         string[] sweep = ["roll-map", "ts", "--tuning", "1.8:2.6:0.01", "--amplitude", "0.1:0.8:0.1", "--duration", "12000", "--threads", "1"];
         var (result, record) = (folder.PathOf("map.json"), new FileInfo(folder.PathOf("map.json.resume")));
-        var start = new ProcessStartInfo("dotnet", [typeof(RollMapVerb).Assembly.Location, .. sweep, "--out", result]) { Environment = { ["DOTNET_PROCESSOR_COUNT"] = "1" } };
+        var start = new ProcessStartInfo("dotnet", [typeof(RollMapVerb).Assembly.Location, .. sweep, "--out", result])
+        {
+            Environment = { ["DOTNET_PROCESSOR_COUNT"] = "1" },
+        };
         using (var process = Process.Start(start)!)
         {
             while (!process.WaitForExit(2) && !(record.Exists && record.Length > 1500))
@@ -93,7 +106,14 @@ public sealed class ShardTests
     [Fact]
     public void A_duration_that_is_too_long_for_the_quickest_wave_is_refused_before_any_run()
     {
-        var options = Small with { SpeedsKnots = [0], WaveFrequenciesRadiansPerSecond = [1, 9], Tunings = null, DurationSeconds = 3e5, WaveAmplitudesMetres = [0.01] };
+        var options = Small with
+        {
+            SpeedsKnots = [0],
+            WaveFrequenciesRadiansPerSecond = [1, 9],
+            Tunings = null,
+            DurationSeconds = 3e5,
+            WaveAmplitudesMetres = [0.01],
+        };
         var refusal = Assert.Throws<InputException>(() => RollMaps.Compute(Ts, options with { Threads = 1 }, new Sink(_ => Assert.Fail("A run was made."))));
         Assert.Contains("--duration", refusal.Message, StringComparison.Ordinal);
     }
@@ -103,7 +123,13 @@ public sealed class ShardTests
     {
         // The wave from astern is met so slowly that it has not risen in this time.
         using var folder = new TempFolder();
-        var options = new RollMapOptions { SpeedsKnots = [6], WavesFromDegrees = [10, 180, 350], WaveFrequenciesRadiansPerSecond = [1.5], DurationSeconds = 40 };
+        var options = new RollMapOptions
+        {
+            SpeedsKnots = [6],
+            WavesFromDegrees = [10, 180, 350],
+            WaveFrequenciesRadiansPerSecond = [1.5],
+            DurationSeconds = 40,
+        };
         var shares = new List<double>();
         Assert.Throws<InputException>(() => RollMaps.Compute(Ts, options with { Threads = 1, ResumeFile = folder.PathOf("work") }, new Sink(shares.Add)));
         Assert.Equal([1.0 / 3], shares);
@@ -114,7 +140,12 @@ public sealed class ShardTests
     public void Plans_that_differ_in_their_last_bits_are_one_job()
     {
         var plan = Thirds.Value[0].Layout.Plan;
-        MapPlan Scaled(double factor) => plan with { NaturalFrequency = factor * plan.NaturalFrequency, Fingerprint = [.. plan.Fingerprint.Select(value => factor * value)] };
+        MapPlan Scaled(double factor) =>
+            plan with
+            {
+                NaturalFrequency = factor * plan.NaturalFrequency,
+                Fingerprint = [.. plan.Fingerprint.Select(value => factor * value)],
+            };
         Assert.Equal(plan.Job(), Scaled(1 + 1e-14).Job());
         Assert.NotEqual(plan.Job(), Scaled(1 + 1e-6).Job());
     }
@@ -140,7 +171,20 @@ public sealed class ShardTests
 
         Cancels((sink, token) => RollMaps.Compute(Ts, new() { Kind = RollMapKind.Bifurcation }, sink, token));
         Cancels((sink, token) => ParametricRoll.Simulate(Ts, new() { DurationSeconds = 1e5, WaveAmplitudeMetres = 0.1 }, sink, token));
-        Cancels((sink, token) => ParametricRoll.Simulate(Ts, new() { DurationSeconds = 1e5, WaveAmplitudeMetres = 0.1, Model = RollModel.BodyExact }, sink, token));
+        Cancels(
+            (sink, token) =>
+                ParametricRoll.Simulate(
+                    Ts,
+                    new()
+                    {
+                        DurationSeconds = 1e5,
+                        WaveAmplitudeMetres = 0.1,
+                        Model = RollModel.BodyExact,
+                    },
+                    sink,
+                    token
+                )
+        );
         Cancels((sink, token) => RollCure.Find(Ts, null, sink, token));
     }
 
@@ -160,7 +204,8 @@ public sealed class ShardTests
     [InlineData("SLURM_ARRAY_TASK_ID=7 SLURM_ARRAY_TASK_COUNT=4 SLURM_ARRAY_TASK_MIN=1 SLURM_ARRAY_TASK_MAX=7 SLURM_ARRAY_TASK_STEP=2", 4, 4)]
     [InlineData("OMPI_COMM_WORLD_RANK=2 OMPI_COMM_WORLD_SIZE=3", 3, 3)]
     [InlineData("SLURM_ARRAY_TASK_ID=1 SLURM_ARRAY_TASK_COUNT=4 PMI_RANK=1 PMI_SIZE=3", 5, 12)]
-    public void The_launcher_chooses_the_shard(string variables, int number, int count) => Assert.Equal(count == 0 ? null : new ShardChoice(number, count), Launched(variables));
+    public void The_launcher_chooses_the_shard(string variables, int number, int count) =>
+        Assert.Equal(count == 0 ? null : new ShardChoice(number, count), Launched(variables));
 
     [Fact]
     public void An_uneven_array_is_refused() =>

@@ -16,7 +16,10 @@ public sealed class ClosedAreaTests : IDisposable
     public void An_area_across_the_antimeridian_keeps_its_hole_and_times()
     {
         var area = Assert.Single(Load(Range));
-        Assert.Equal(("Firing range", "2024-01-01T06:00:00Z", "2024-01-02T00:00:00Z"), (area.Name, UtcTime.Text(area.From!.Value), UtcTime.Text(area.Until!.Value)));
+        Assert.Equal(
+            ("Firing range", "2024-01-01T06:00:00Z", "2024-01-02T00:00:00Z"),
+            (area.Name, UtcTime.Text(area.From!.Value), UtcTime.Text(area.Until!.Value))
+        );
         Assert.Equal(new GeoArea(10, 13, 178, -178), GeoArea.Around(area.Boundary));
         Assert.Equal(new GeoArea(11, 11.5, -179.5, -179), GeoArea.Around(Assert.Single(area.Holes)));
         Assert.Equal("antimeridian", Assert.Single(area.Notices).Code);
@@ -24,7 +27,10 @@ public sealed class ClosedAreaTests : IDisposable
 
     [Fact]
     public void A_band_round_the_globe_stays_one() =>
-        Assert.Equal(new GeoArea(60, 70, -180, 180), GeoArea.Around(Assert.Single(Load("""{"type": "Polygon", "coordinates": [[[-180, 60], [180, 60], [180, 70], [-180, 70]]]}""")).Boundary));
+        Assert.Equal(
+            new GeoArea(60, 70, -180, 180),
+            GeoArea.Around(Assert.Single(Load("""{"type": "Polygon", "coordinates": [[[-180, 60], [180, 60], [180, 70], [-180, 70]]]}""")).Boundary)
+        );
 
     [Fact]
     public void A_bow_tie_is_repaired_into_both_its_halves()
@@ -49,7 +55,8 @@ public sealed class ClosedAreaTests : IDisposable
     [InlineData("""{"type": "Feature", "properties": {"from": "2024-02-01", "until": "2024-01-01"}}""", "later than")]
     [InlineData("""{"type": "FeatureCollection", "features": []}""", "holds no area")]
     [InlineData("\n<kml/>", "line 2: this is not JSON")]
-    public void Faults_are_named(string text, string words) => Assert.Contains(words, Assert.Throws<InputException>(() => Load(text)).Message, StringComparison.Ordinal);
+    public void Faults_are_named(string text, string words) =>
+        Assert.Contains(words, Assert.Throws<InputException>(() => Load(text)).Message, StringComparison.Ordinal);
 
     private IReadOnlyList<ClosedArea> Load(string text) => ClosedArea.Load(folder.Write("areas.geojson", text));
 }

@@ -7,11 +7,20 @@ public sealed class RouteFileTests : IDisposable
 {
     private static readonly DateTimeOffset Start = new(2024, 1, 1, 6, 0, 0, TimeSpan.Zero);
 
-    private static readonly Route Pacific = new("</name><b>&\"=1+1 Cádiz", [
-        new(new(41, 176)) { Name = "A", Time = Start },
-        new(new(41, -176)) { Name = "<B>", Time = Start.AddHours(20), SpeedKnots = 18.25, Geometry = LegGeometry.GreatCircle },
-        new(new(0.00001, -170)) { Time = Start.AddHours(200), SpeedKnots = 14 },
-    ]);
+    private static readonly Route Pacific = new(
+        "</name><b>&\"=1+1 Cádiz",
+        [
+            new(new(41, 176)) { Name = "A", Time = Start },
+            new(new(41, -176))
+            {
+                Name = "<B>",
+                Time = Start.AddHours(20),
+                SpeedKnots = 18.25,
+                Geometry = LegGeometry.GreatCircle,
+            },
+            new(new(0.00001, -170)) { Time = Start.AddHours(200), SpeedKnots = 14 },
+        ]
+    );
 
     private readonly TempFolder folder = new();
 
@@ -42,9 +51,15 @@ public sealed class RouteFileTests : IDisposable
     public void Schedules_and_OpenCPN_plans_are_read()
     {
         var rtz = RouteFile.Read(Shared.File("weather/routes/RTZ1.2AllOptionalElementsAndAttributes.rtz")).Waypoints;
-        Assert.Equal(("2020-02-18T00:00:00Z", "2020-02-25T17:36:25Z", 20), (UtcTime.Text(rtz[0].Time!.Value), UtcTime.Text(rtz[2].Time!.Value), rtz[2].SpeedKnots));
+        Assert.Equal(
+            ("2020-02-18T00:00:00Z", "2020-02-25T17:36:25Z", 20),
+            (UtcTime.Text(rtz[0].Time!.Value), UtcTime.Text(rtz[2].Time!.Value), rtz[2].SpeedKnots)
+        );
         var gpx = RouteFile.Read(Shared.File("weather/routes/opencpn-baltic.gpx")).Waypoints;
-        Assert.Equal(("2026-06-06T14:00:25Z", "2026-06-06T14:06:25Z", 3.922812), (UtcTime.Text(gpx[0].Time!.Value), UtcTime.Text(gpx[1].Time!.Value), gpx[1].SpeedKnots));
+        Assert.Equal(
+            ("2026-06-06T14:00:25Z", "2026-06-06T14:06:25Z", 3.922812),
+            (UtcTime.Text(gpx[0].Time!.Value), UtcTime.Text(gpx[1].Time!.Value), gpx[1].SpeedKnots)
+        );
         Assert.Null(gpx[^1].SpeedKnots);
     }
 
@@ -81,7 +96,9 @@ public sealed class RouteFileTests : IDisposable
 
     [Fact]
     public void Every_format_says_that_it_is_not_for_navigation() =>
-        Assert.All([RouteFile.ToRtz(Pacific), RouteFile.ToGpx(Pacific), RouteFile.ToGeoJson(Pacific)], text => Assert.Contains("Not for navigation", text, StringComparison.Ordinal));
+        Assert.All([RouteFile.ToRtz(Pacific), RouteFile.ToGpx(Pacific), RouteFile.ToGeoJson(Pacific)], text =>
+            Assert.Contains("Not for navigation", text, StringComparison.Ordinal)
+        );
 
     [Fact]
     public void Other_encodings_and_RTZP_read_like_a_clean_file()

@@ -43,7 +43,14 @@ public sealed class ForecastVoyageTests
     [SkippableFact]
     public void A_forecast_that_ends_too_soon_stops_the_voyage_or_marks_its_legs()
     {
-        var options = new VoyageOptions { WeatherFiles = [Atlantic()], Departure = AtlanticStart, SpeedKnots = 18, Model = "bowditch", Limits = null };
+        var options = new VoyageOptions
+        {
+            WeatherFiles = [Atlantic()],
+            Departure = AtlanticStart,
+            SpeedKnots = 18,
+            Model = "bowditch",
+            Limits = null,
+        };
         VoyagePlan Plan(VoyageOptions chosen) => Routing.Plan(Voyages.Container, new(40.5, -69), new(49.5, -6.5), chosen);
         string Refusal(VoyageOptions chosen) => Assert.Throws<NoSolutionException>(() => Plan(chosen)).Message;
         Assert.Matches(@"ends at 2023-03-16T00:00Z.*at least 146\.5 h", Refusal(options));
@@ -51,7 +58,9 @@ public sealed class ForecastVoyageTests
         foreach (var beyond in new[] { BeyondForecast.Hold, BeyondForecast.Calm })
         {
             var legs = Plan(options with { BeyondForecast = beyond }).Passage.Legs;
-            Assert.All(legs.Where(leg => Math.Abs((leg.Arrival - AtlanticStart).TotalHours - 90) > 1), leg => Assert.Equal(leg.Arrival > AtlanticStart.AddHours(90), leg.BeyondForecast));
+            Assert.All(legs.Where(leg => Math.Abs((leg.Arrival - AtlanticStart).TotalHours - 90) > 1), leg =>
+                Assert.Equal(leg.Arrival > AtlanticStart.AddHours(90), leg.BeyondForecast)
+            );
             Assert.Equal(beyond == BeyondForecast.Calm, legs[^1].HsMetres == 0);
         }
     }
@@ -60,14 +69,21 @@ public sealed class ForecastVoyageTests
     public void A_destination_outside_the_forecast_is_named()
     {
         var options = new VoyageOptions { WeatherFiles = [Shared.File("weather/netcdf/cmems-med-waves-20200120.nc")] };
-        var refusal = Assert.Throws<NoSolutionException>(() => Routing.Plan(Voyages.Container, new(41, 3), new(41, 7.5), options with { Model = "bowditch", Limits = null }));
+        var refusal = Assert.Throws<NoSolutionException>(() =>
+            Routing.Plan(Voyages.Container, new(41, 3), new(41, 7.5), options with { Model = "bowditch", Limits = null })
+        );
         Assert.Contains("outside the area", refusal.Message, StringComparison.Ordinal);
     }
 
     [SkippableFact]
     public void A_forecast_across_the_antimeridian_is_sailed_the_short_way()
     {
-        var options = new VoyageOptions { WeatherFiles = [Grib("pacific-wind-waves-20090225.grb")], Model = "bowditch", Limits = null };
+        var options = new VoyageOptions
+        {
+            WeatherFiles = [Grib("pacific-wind-waves-20090225.grb")],
+            Model = "bowditch",
+            Limits = null,
+        };
         Assert.InRange(Routing.Plan(Voyages.Container, new(41, 176), new(41, -176), options).Passage.DistanceNauticalMiles, 363.3, 380);
     }
 

@@ -17,15 +17,23 @@ public sealed class ResponseTableTests
     public void Added_resistance_is_that_of_the_method(string name)
     {
         var ship = Voyages.Container;
-        var prepared = SpeedLossMethodModule.prepare(SpeedLossTables.Published, PoweringInput.ToCore(ship), ship.ToCore(notices), SpeedLoss.MethodNamed("", name));
+        var prepared = SpeedLossMethodModule.prepare(
+            SpeedLossTables.Published,
+            PoweringInput.ToCore(ship),
+            ship.ToCore(notices),
+            SpeedLoss.MethodNamed("", name)
+        );
         var method = ((PreparedMethod.Force)notices.Take(prepared)).Item;
         var table = Propulsion.waveResistance(Fastest, method);
-        var errors = Enumerable.Range(0, 60).Select(_ =>
-        {
-            var (sea, speed) = (Sea(Between(1, 8), name == "snnm" ? 180 : 90), Between(4, Fastest));
-            double Plain(FromBow from) => method.Mean.Invoke(Propulsion.seaOf(sea.Height, sea.PeakPeriod)).Invoke(from).Invoke(speed);
-            return Math.Abs(table.Invoke(sea).Invoke(speed) - Plain(sea.Waves)) / Plain(FromBow.NewFromBow(0));
-        }).ToList();
+        var errors = Enumerable
+            .Range(0, 60)
+            .Select(_ =>
+            {
+                var (sea, speed) = (Sea(Between(1, 8), name == "snnm" ? 180 : 90), Between(4, Fastest));
+                double Plain(FromBow from) => method.Mean.Invoke(Propulsion.seaOf(sea.Height, sea.PeakPeriod)).Invoke(from).Invoke(speed);
+                return Math.Abs(table.Invoke(sea).Invoke(speed) - Plain(sea.Waves)) / Plain(FromBow.NewFromBow(0));
+            })
+            .ToList();
         Assert.True(errors.Average() < 0.02 && errors.Max() < 0.12, $"mean error {errors.Average()} and worst {errors.Max()} of the force in head seas");
     }
 
@@ -69,21 +77,29 @@ public sealed class ResponseTableTests
         var ship = SeakeepingModel.Of(Voyages.Container, notices);
         var places = ship.Places(notices);
         var limit = MotionLimits.limit(notices.Take(MotionLimits.solve(ship.Vessel, places, MotionLimits.openSea, Fastest)), ship.Limits, null);
-        double[] speeds = [6.4, 10.1], angles = [7.5, 52.5, 97.5, 142.5];
-        var courses = notices.Take(Seaway.courses(ship.Vessel, places, MotionLimits.openSea, speeds, [.. angles.Select(angle => Direction.toHeading(FromBow.NewFromBow(angle)))]));
+        double[] speeds = [6.4, 10.1],
+            angles = [7.5, 52.5, 97.5, 142.5];
+        var courses = notices.Take(
+            Seaway.courses(ship.Vessel, places, MotionLimits.openSea, speeds, [.. angles.Select(angle => Direction.toHeading(FromBow.NewFromBow(angle)))])
+        );
         var errors = (
             from speed in speeds.Index()
             from angle in angles.Index()
             from period in new[] { 8.1, 10.7, 13.6 }
             let plain = Core.Operability.limitingHeight(ship.Limits, courses[speed.Index][angle.Index], period)
-            let tabulated = Enumerable.Range(1, 2000).Select(i => i / 100.0).First(height => limit.Invoke(Sea(height, period, angle.Item)).Invoke(speed.Item).IsSome)
-            select (IsQuartering: angle.Item > 135, Size: Math.Abs((tabulated / plain.Height) - 1))).ToList();
+            let tabulated = Enumerable
+                .Range(1, 2000)
+                .Select(i => i / 100.0)
+                .First(height => limit.Invoke(Sea(height, period, angle.Item)).Invoke(speed.Item).IsSome)
+            select (IsQuartering: angle.Item > 135, Size: Math.Abs((tabulated / plain.Height) - 1))
+        ).ToList();
 
         // On the quarter the sideways motions change quickly with speed and heading.
         Assert.All(errors, error => Assert.InRange(error.Size, 0, error.IsQuartering ? 0.12 : 0.05));
     }
 
-    private static Steaming.Exposure Sea(double height, double period, double angle) => new(height, period, FromBow.NewFromBow(angle), 0, FromBow.NewFromBow(0), default);
+    private static Steaming.Exposure Sea(double height, double period, double angle) =>
+        new(height, period, FromBow.NewFromBow(angle), 0, FromBow.NewFromBow(0), default);
 
     private Steaming.Exposure Sea(double height, double widestAngle) => Sea(height, Between(6, 16), Between(0, widestAngle));
 

@@ -31,13 +31,19 @@ public sealed class RoutingStudyTests
     {
         var rows = Studies.Published("routing");
         Assert.DoesNotContain(rows, row => row.Status == PublishedStatus.Mismatch);
-        Assert.All(rows.Where(row => row.Id is "I-saving" or "II-saving"), row => Assert.True(row is { Status: PublishedStatus.NotRebuildable, Computed: < 1 }));
-        Assert.All(rows.Where(row => row.Id.EndsWith("retimed", StringComparison.Ordinal)), row => Assert.True(row is { Status: PublishedStatus.Match, Fitted: true }));
+        Assert.All(rows.Where(row => row.Id is "I-saving" or "II-saving"), row =>
+            Assert.True(row is { Status: PublishedStatus.NotRebuildable, Computed: < 1 })
+        );
+        Assert.All(rows.Where(row => row.Id.EndsWith("retimed", StringComparison.Ordinal)), row =>
+            Assert.True(row is { Status: PublishedStatus.Match, Fitted: true })
+        );
         Assert.Equal(17, Studies.Reproduce("routing").Charts.Count);
     }
 
     [SkippableFact]
-    public void Every_printed_result_has_a_row() => Assert.Equal(
-        Shared.Rows("studies/routing/published.csv").Select(row => row.Text("id")).Order(StringComparer.Ordinal),
-        Studies.Published("routing").Select(row => row.Id).Order(StringComparer.Ordinal));
+    public void Every_printed_result_has_a_row() =>
+        Assert.Equal(
+            Shared.Rows("studies/routing/published.csv").Select(row => row.Text("id")).Order(StringComparer.Ordinal),
+            Studies.Published("routing").Select(row => row.Id).Order(StringComparer.Ordinal)
+        );
 }

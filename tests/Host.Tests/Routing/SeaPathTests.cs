@@ -45,12 +45,27 @@ public sealed class SeaPathTests
         Assert.Contains(path.Notices, notice => notice.Code == "moved");
         Assert.InRange(new Route("", [new(new(41.39, 2.17)), path.Waypoints[0]]).DistanceNauticalMiles, 0.1, 3);
         Voyages.AssertAtSea(path);
-        Assert.Contains("no open water", Assert.Throws<InputException>(() => Routing.ShortestPath(new(40.4, -3.7), new(41.0, 3.5))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "no open water",
+            Assert.Throws<InputException>(() => Routing.ShortestPath(new(40.4, -3.7), new(41.0, 3.5))).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void A_wide_clearance_closes_the_Bosporus() =>
-        Assert.Throws<NoSolutionException>(() => Routing.ShortestPath(new(42.5, 30), new(40.8, 28), new() { ClearanceNauticalMiles = 1, SouthDegrees = 40, NorthDegrees = 47 }));
+        Assert.Throws<NoSolutionException>(() =>
+            Routing.ShortestPath(
+                new(42.5, 30),
+                new(40.8, 28),
+                new()
+                {
+                    ClearanceNauticalMiles = 1,
+                    SouthDegrees = 40,
+                    NorthDegrees = 47,
+                }
+            )
+        );
 
     [Fact]
     public void The_limit_for_ice_flattens_a_great_circle()
@@ -82,8 +97,17 @@ public sealed class SeaPathTests
         var depths = DepthGrid.Load(Shared.File("weather/netcdf/depth-southern-northsea.nc"));
         double Least(Waters waters)
         {
-            var points = Routing.Plan(Voyages.Container, new(51.25, 2.1), new(51.5, 2.95), new() { Waters = waters }).Passage.ToRoute("").Waypoints.Select(w => w.Position.ToCore()).ToList();
-            return points.Zip(points.Skip(1)).SelectMany(leg => Enumerable.Range(0, 500).Select(i => depths.DepthMetresAt(GeoPosition.Of(Core.Geodesy.alongRhumb(leg.First, leg.Second, i / 500.0))) ?? 99)).Min();
+            var points = Routing
+                .Plan(Voyages.Container, new(51.25, 2.1), new(51.5, 2.95), new() { Waters = waters })
+                .Passage.ToRoute("")
+                .Waypoints.Select(w => w.Position.ToCore())
+                .ToList();
+            return points
+                .Zip(points.Skip(1))
+                .SelectMany(leg =>
+                    Enumerable.Range(0, 500).Select(i => depths.DepthMetresAt(GeoPosition.Of(Core.Geodesy.alongRhumb(leg.First, leg.Second, i / 500.0))) ?? 99)
+                )
+                .Min();
         }
 
         Assert.True(Least(new()) < 22.8);

@@ -5,7 +5,8 @@ namespace HybridNaval.Tests;
 /// <summary>Seeded pairs of random sea points, 100 to 1500 nm apart, with land between them. HYBRIDNAVAL_VOYAGES sets how many.</summary>
 public sealed class VoyagePropertyTests
 {
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("HYBRIDNAVAL_VOYAGES"), out var count) ? count : 3)];
+    public static TheoryData<int> Seeds =>
+        [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("HYBRIDNAVAL_VOYAGES"), out var count) ? count : 3)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -23,8 +24,20 @@ public sealed class VoyagePropertyTests
     {
         var (from, to, path) = Pair(seed);
         var miles = path.DistanceNauticalMiles;
-        var storm = new Storm(path.Waypoints[path.Waypoints.Count / 2].Position) { HsMetres = 6, RadiusNauticalMiles = miles / 5, CourseDegrees = 77 * seed, SpeedKnots = 6 };
-        var options = new VoyageOptions { Departure = Voyages.Noon, Storm = storm, Model = seed % 2 == 0 ? "snnm" : "bowditch", Limits = null };
+        var storm = new Storm(path.Waypoints[path.Waypoints.Count / 2].Position)
+        {
+            HsMetres = 6,
+            RadiusNauticalMiles = miles / 5,
+            CourseDegrees = 77 * seed,
+            SpeedKnots = 6,
+        };
+        var options = new VoyageOptions
+        {
+            Departure = Voyages.Noon,
+            Storm = storm,
+            Model = seed % 2 == 0 ? "snnm" : "bowditch",
+            Limits = null,
+        };
         var due = Voyages.Noon.AddHours(miles / 15);
         var plan = Routing.Plan(Voyages.Container, from, to, options with { Arrival = due });
 
@@ -32,7 +45,12 @@ public sealed class VoyagePropertyTests
         Voyages.AssertAtSea(exported);
         Assert.True(plan.Passage.Arrival <= due.AddSeconds(1));
         Assert.True(plan.Passage.FuelTonnes <= plan.Baseline!.FuelTonnes);
-        Close.Relative(plan.Passage.FuelTonnes, Routing.Evaluate(Voyages.Container, exported, options with { StepMinutes = 1 }).Passage.FuelTonnes, 0.01, "fuel");
+        Close.Relative(
+            plan.Passage.FuelTonnes,
+            Routing.Evaluate(Voyages.Container, exported, options with { StepMinutes = 1 }).Passage.FuelTonnes,
+            0.01,
+            "fuel"
+        );
     }
 
     private static (GeoPosition From, GeoPosition To, Route Path) Pair(int seed)
@@ -43,7 +61,13 @@ public sealed class VoyagePropertyTests
             var from = Geodesy.position(-55 + (120 * random.NextDouble()), 360 * random.NextDouble());
             var (to, _) = Geodesy.direct(from, 360 * random.NextDouble(), 1852 * (100 + (1400 * random.NextDouble())));
             var isCaspian = new[] { from, to }.Any(p => p.Latitude is > 36 and < 48 && p.Longitude is > 46 and < 55);
-            if (to.Latitude is > -60 and < 70 && !isCaspian && !Coastline.Land.Contains(from) && !Coastline.Land.Contains(to) && Coastline.Land.Touches(from, to, 0))
+            if (
+                to.Latitude is > -60 and < 70
+                && !isCaspian
+                && !Coastline.Land.Contains(from)
+                && !Coastline.Land.Contains(to)
+                && Coastline.Land.Touches(from, to, 0)
+            )
             {
                 return (GeoPosition.Of(from), GeoPosition.Of(to), Routing.ShortestPath(GeoPosition.Of(from), GeoPosition.Of(to)));
             }

@@ -23,9 +23,12 @@ public sealed partial class VoyageTests
             Core.Ocean.empty(Core.Ocean.globe),
             Core.Steaming.cubic(4e-4, 1, Core.Units.ofKnots(knots)),
             0,
-            [[start, .. Core.LandPath.chords(start, finish)]],
+            [
+                [start, .. Core.LandPath.chords(start, finish)],
+            ],
             Core.Router.Settings.For(Core.Geodesy.distance(start, finish)),
-            Microsoft.FSharp.Core.FuncConvert.FromAction<double>(_ => { }));
+            Microsoft.FSharp.Core.FuncConvert.FromAction<double>(_ => { })
+        );
         Close.Relative(hours, Core.Router.leastTime(task).Value.End.Time / 3600, 0.0005, "time");
     }
 
@@ -46,11 +49,29 @@ public sealed partial class VoyageTests
     [InlineData("strip-theory", "speed_with_propeller_kn")]
     public void In_a_steady_head_sea_the_speed_is_that_of_the_speed_loss_command(string method, string key)
     {
-        var sea = new WeatherConditions { HsMetres = 5, WavesFromDegrees = 0, PeriodSeconds = 11 }.WithWind(30, 0);
+        var sea = new WeatherConditions
+        {
+            HsMetres = 5,
+            WavesFromDegrees = 0,
+            PeriodSeconds = 11,
+        }.WithWind(30, 0);
         var forecast = Forecast.FromFunction(new(40, 50, -45, -35), 5, [Voyages.Noon, Voyages.Noon.AddDays(2)], (_, _) => sea);
         var route = new Route("north", [new(new(44, -40)), new(new(46, -40))]);
-        var sailed = Routing.Evaluate(Voyages.Container, route, new() { Forecast = forecast, Model = method, Limits = null }).Passage;
-        var expected = Tool.Json("speed-loss", "container", "--hs", "5", "--period", "11", "--waves-from", "0", "--wind", "30", "--method", method).Rows("methods").Single(row => row.Text("method") == method);
+        var sailed = Routing
+            .Evaluate(
+                Voyages.Container,
+                route,
+                new()
+                {
+                    Forecast = forecast,
+                    Model = method,
+                    Limits = null,
+                }
+            )
+            .Passage;
+        var expected = Tool.Json("speed-loss", "container", "--hs", "5", "--period", "11", "--waves-from", "0", "--wind", "30", "--method", method)
+            .Rows("methods")
+            .Single(row => row.Text("method") == method);
         Close.Relative(expected.Number(key), sailed.Legs[0].SpeedKnots, 0.005, "speed");
         Assert.Equal("engine", sailed.Legs[0].Limit);
     }
@@ -80,7 +101,9 @@ public sealed partial class VoyageTests
     {
         var range = new ClosedArea("range", [new(44, -34), new(46.5, -34), new(46.5, -32), new(44, -32)]);
         double Miles(int untilHours) =>
-            Routing.Plan(Voyages.Container, West, East, Calm with { Waters = new() { ClosedAreas = [range with { Until = Voyages.Noon.AddHours(untilHours) }] } }).Passage.DistanceNauticalMiles;
+            Routing
+                .Plan(Voyages.Container, West, East, Calm with { Waters = new() { ClosedAreas = [range with { Until = Voyages.Noon.AddHours(untilHours) }] } })
+                .Passage.DistanceNauticalMiles;
         Close.Relative(Routing.ShortestPath(West, East).DistanceNauticalMiles, Miles(5), 0.001, "open in time");
         Close.Relative(Routing.ShortestPath(West, East, new() { ClosedAreas = [range] }).DistanceNauticalMiles, Miles(100), 0.005, "closed throughout");
     }
@@ -93,13 +116,24 @@ public sealed partial class VoyageTests
         VoyageOptions Going(double course) => Calm with { Waters = new() { MovingAreas = [new(area, course, 12)] } };
         var straight = Routing.ShortestPath(West, East);
         Assert.Throws<NoSolutionException>(() => Routing.Evaluate(Voyages.Container, straight, Going(5)));
-        Close.Relative(straight.DistanceNauticalMiles / 24, Routing.Evaluate(Voyages.Container, straight, Going(180)).Passage.DurationHours, 1e-6, "going away");
+        Close.Relative(
+            straight.DistanceNauticalMiles / 24,
+            Routing.Evaluate(Voyages.Container, straight, Going(180)).Passage.DurationHours,
+            1e-6,
+            "going away"
+        );
     }
 
     [Fact]
     public void Limits_that_a_straight_route_meets_are_named_and_a_plan_keeps_them()
     {
-        var options = Calm with { Storm = new(new(44.3, -33)) { HsMetres = 12, RadiusNauticalMiles = 120 }, SpeedKnots = 20, Model = "snnm", Limits = new() { HsMetres = 8 } };
+        var options = Calm with
+        {
+            Storm = new(new(44.3, -33)) { HsMetres = 12, RadiusNauticalMiles = 120 },
+            SpeedKnots = 20,
+            Model = "snnm",
+            Limits = new() { HsMetres = 8 },
+        };
         var straight = Routing.Evaluate(Voyages.Container, Routing.ShortestPath(West, East), options).Passage;
         Assert.Contains(straight.Legs, leg => leg is { Limit: not (null or "engine" or "wave-height") });
         Assert.Contains(straight.Legs, leg => leg is { Limit: "wave-height", BreaksLimit: true });
@@ -112,7 +146,13 @@ public sealed partial class VoyageTests
     public void A_given_route_keeps_its_track_and_names_when_its_speeds_are_optimised()
     {
         var route = new Route("dog-leg", [new(West) { Name = "A" }, new(new(47, -33)) { Name = "B" }, new(East) { Name = "C" }]);
-        var options = Calm with { Storm = new(new(46, -30)) { HsMetres = 7, RadiusNauticalMiles = 100 }, Model = "snnm", Limits = null, Arrival = Voyages.Noon.AddHours(40) };
+        var options = Calm with
+        {
+            Storm = new(new(46, -30)) { HsMetres = 7, RadiusNauticalMiles = 100 },
+            Model = "snnm",
+            Limits = null,
+            Arrival = Voyages.Noon.AddHours(40),
+        };
         var plan = Routing.OptimiseSpeeds(Voyages.Container, route, options);
         Close.Relative(route.DistanceNauticalMiles, plan.Passage.DistanceNauticalMiles, 1e-6, "length");
         Assert.Equal(["A", "B", "C"], plan.Passage.ToRoute("").Waypoints.Select(waypoint => waypoint.Name).OfType<string>());
@@ -136,10 +176,21 @@ public sealed partial class VoyageTests
     {
         using var folder = new TempFolder();
         string[] files = [.. new[] { "rtz", "gpx", "geojson", "html", "json" }.Select(extension => folder.PathOf($"plan.{extension}"))];
-        var plan = Tool.Json(["route", "container", "--from", "41 00 N 176 00 E", "--to", "41,-176", "--speed", "18", .. files.SelectMany(file => new[] { "--out", file })]);
+        var plan = Tool.Json([
+            "route",
+            "container",
+            "--from",
+            "41 00 N 176 00 E",
+            "--to",
+            "41,-176",
+            "--speed",
+            "18",
+            .. files.SelectMany(file => new[] { "--out", file }),
+        ]);
         Assert.All(files, file => Assert.Contains("Not for navigation", File.ReadAllText(file), StringComparison.Ordinal));
         Assert.All(files[..2], file => Close.Relative(plan.Value("fuel_t"), Tool.Json("route", "container", "--route", file).Value("fuel_t"), 0.001, file));
-        var track = (float?[])Document.Of(Routing.Plan(Voyages.Container, new(41, 176), new(41, -176))).Charts[0].Series.Single(series => series.Name == "Plan").Attributes["x"];
+        var track = (float?[])
+            Document.Of(Routing.Plan(Voyages.Container, new(41, 176), new(41, -176))).Charts[0].Series.Single(series => series.Name == "Plan").Attributes["x"];
         Assert.Equal((176, 184), (track.Min(), track.Max()));
     }
 

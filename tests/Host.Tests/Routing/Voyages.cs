@@ -34,7 +34,10 @@ internal static class Voyages
             for (var i = 0.0; i < pieces; i++)
             {
                 var piece = Edge(Geodesy.alongRhumb(from, to, i / pieces), Geodesy.alongRhumb(from, to, (i + 1) / pieces));
-                Assert.True(Shore.Value.Query(new Envelope(piece.P0, piece.P1)).SelectMany(run => run).All(edge => edge.Intersection(piece) is null), $"land at {piece}");
+                Assert.True(
+                    Shore.Value.Query(new Envelope(piece.P0, piece.P1)).SelectMany(run => run).All(edge => edge.Intersection(piece) is null),
+                    $"land at {piece}"
+                );
             }
         }
 

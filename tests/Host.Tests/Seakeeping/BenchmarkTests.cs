@@ -18,7 +18,9 @@ public sealed class BenchmarkTests
         Assert.Equal(12, cases.Count);
         foreach (var c in cases)
         {
-            Assert.All(c.Heave.Concat(c.Pitch), pair => Close.Absolute(pair.Theirs, pair.Ours, c.Knots == 0 ? 0.07 : 0.12, $"{c.Knots} kn, {c.Heading} deg, {pair.X} L"));
+            Assert.All(c.Heave.Concat(c.Pitch), pair =>
+                Close.Absolute(pair.Theirs, pair.Ours, c.Knots == 0 ? 0.07 : 0.12, $"{c.Knots} kn, {c.Heading} deg, {pair.X} L")
+            );
         }
     }
 
@@ -61,7 +63,9 @@ public sealed class BenchmarkTests
     public void The_validation_page_holds_every_plot_that_it_shows()
     {
         var files = ValidationPage.Files();
-        Assert.All(files.Keys.Where(name => name != ValidationPage.Name), name => Assert.Contains($"]({name})", files[ValidationPage.Name], StringComparison.Ordinal));
+        Assert.All(files.Keys.Where(name => name != ValidationPage.Name), name =>
+            Assert.Contains($"]({name})", files[ValidationPage.Name], StringComparison.Ordinal)
+        );
         Assert.All(files.Values, text => Assert.DoesNotContain("NaN", text, StringComparison.Ordinal));
         if (Environment.GetEnvironmentVariable("HYBRIDNAVAL_WRITE_DOCS") is not null)
         {

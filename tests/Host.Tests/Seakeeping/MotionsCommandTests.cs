@@ -36,7 +36,21 @@ public sealed class MotionsCommandTests
     [Fact]
     public void In_a_long_swell_the_ship_heaves_by_a_quarter_of_the_significant_height()
     {
-        var json = Tool.Json([.. Coarse, "--speed", "0", "--waves-from", "90", "--hs", "4", "--period", "20", "--period-kind", "zero-crossing", "--point", "50,0,4.2"]);
+        var json = Tool.Json([
+            .. Coarse,
+            "--speed",
+            "0",
+            "--waves-from",
+            "90",
+            "--hs",
+            "4",
+            "--period",
+            "20",
+            "--period-kind",
+            "zero-crossing",
+            "--point",
+            "50,0,4.2",
+        ]);
         Close.Relative(1, json.Rows("sea")[0].Number("heave_rms_m"), 0.02, "RMS");
         Close.Relative(1, json.Rows("points_in_sea")[0].Number("up_rms_m"), 0.02, "at G");
         var heave = json.Rows("statistics").Single(row => row.Text("quantity") == "heave");
@@ -48,8 +62,13 @@ public sealed class MotionsCommandTests
     {
         (string Key, string Name, double Limit)[] limits =
         [
-            ("bow_acceleration_g", "bow-acceleration", 0.11), ("bridge_vertical_g", "bridge-vertical", 0.12), ("bridge_lateral_g", "bridge-lateral", 0.13), ("roll_deg", "roll", 0.14),
-            ("slamming_probability", "slamming", 0.15), ("deck_wetness_probability", "deck-wetness", 0.16), ("propeller_emergence_probability", "propeller-emergence", 0.17),
+            ("bow_acceleration_g", "bow-acceleration", 0.11),
+            ("bridge_vertical_g", "bridge-vertical", 0.12),
+            ("bridge_lateral_g", "bridge-lateral", 0.13),
+            ("roll_deg", "roll", 0.14),
+            ("slamming_probability", "slamming", 0.15),
+            ("deck_wetness_probability", "deck-wetness", 0.16),
+            ("propeller_emergence_probability", "propeller-emergence", 0.17),
         ];
         var settings = limits.SelectMany(l => new[] { "--set", FormattableString.Invariant($"seakeeping.{l.Key}={l.Limit}") });
         var rows = Tool.Json([.. Coarse, "--waves-from", "45", "--hs", "2", "--period", "8", .. settings]).Rows("criteria");
@@ -67,8 +86,27 @@ public sealed class MotionsCommandTests
     [Fact]
     public void A_ship_of_main_dimensions_with_no_KG_gets_heave_and_pitch_but_no_roll()
     {
-        var ship = new Ship { Dimensions = new() { LppMetres = 120, BreadthMetres = 20, DraughtMetres = 7, DepthMetres = 11, BlockCoefficient = 0.7 } };
-        var result = Motions.Analyse(ship, new() { WavesFromDegrees = [60], WaveFrequenciesRadiansPerSecond = [0.1], Sea = new(3, 9), Theory = new() { Stations = 21, Panels = 10 } });
+        var ship = new Ship
+        {
+            Dimensions = new()
+            {
+                LppMetres = 120,
+                BreadthMetres = 20,
+                DraughtMetres = 7,
+                DepthMetres = 11,
+                BlockCoefficient = 0.7,
+            },
+        };
+        var result = Motions.Analyse(
+            ship,
+            new()
+            {
+                WavesFromDegrees = [60],
+                WaveFrequenciesRadiansPerSecond = [0.1],
+                Sea = new(3, 9),
+                Theory = new() { Stations = 21, Panels = 10 },
+            }
+        );
         Close.Relative(1, result.Responses[0].HeaveMetres.Amplitude, 0.02, "heave");
         Assert.Null(result.Responses[0].RollDegrees);
         Assert.DoesNotContain(result.InSea[0].Checks, check => check.Criterion is SeakeepingCriterion.Roll or SeakeepingCriterion.BridgeLateral);
@@ -79,10 +117,22 @@ public sealed class MotionsCommandTests
     public void The_coefficients_and_forces_satisfy_the_equation_of_heave_in_beam_seas()
     {
         var ship = Ship.Load("wigley");
-        var terms = Motions.Analyse(ship, new() { SpeedsKnots = [0], WavesFromDegrees = [90], WaveFrequenciesRadiansPerSecond = [1], Coefficients = true }).Coefficients[0];
+        var terms = Motions
+            .Analyse(
+                ship,
+                new()
+                {
+                    SpeedsKnots = [0],
+                    WavesFromDegrees = [90],
+                    WaveFrequenciesRadiansPerSecond = [1],
+                    Coefficients = true,
+                }
+            )
+            .Coefficients[0];
         var heave = terms.Couplings.Single(c => c is { Force: MotionMode.Heave, Motion: MotionMode.Heave });
         var mass = 1025 * 0.0946 * Math.Pow(100 / 3.0, 3);
-        var expected = terms.Forces.Single(f => f.Mode == MotionMode.Heave).Total.Amplitude / double.Hypot(heave.Stiffness - mass - heave.AddedMass, heave.Damping);
+        var expected =
+            terms.Forces.Single(f => f.Mode == MotionMode.Heave).Total.Amplitude / double.Hypot(heave.Stiffness - mass - heave.AddedMass, heave.Damping);
         Close.Relative(expected, terms.Wave.HeaveMetres.Amplitude, 0.01, "heave");
     }
 
@@ -90,7 +140,8 @@ public sealed class MotionsCommandTests
     public void Operability_counts_the_seas_below_the_limiting_height()
     {
         using var folder = new TempFolder();
-        var row = Tool.Json([.. Coarse, "--speed", "10", "--waves-from", "0", "--scatter", folder.Write("sea.csv", "hs,tp,count\n0.5,9,3\n12,9,1\n")]).Rows("limits")[0];
+        var row = Tool.Json([.. Coarse, "--speed", "10", "--waves-from", "0", "--scatter", folder.Write("sea.csv", "hs,tp,count\n0.5,9,3\n12,9,1\n")])
+            .Rows("limits")[0];
         Assert.InRange(row.Number("hs_m"), 0.5, 12);
         Assert.Equal(75, row.Number("operability_percent"));
     }
@@ -98,14 +149,26 @@ public sealed class MotionsCommandTests
     [Fact]
     public void The_polar_of_a_ship_with_no_speed_says_which_it_took()
     {
-        var result = Motions.Analyse(Ship.Load("wigley") with { ServiceSpeedKnots = null }, new() { LimitingHeights = true, Theory = new() { Stations = 9, Panels = 8 } });
+        var result = Motions.Analyse(
+            Ship.Load("wigley") with
+            {
+                ServiceSpeedKnots = null,
+            },
+            new()
+            {
+                LimitingHeights = true,
+                Theory = new() { Stations = 9, Panels = 8 },
+            }
+        );
         Assert.Equal([0, 6.5, 13], result.Limits.Select(limit => limit.SpeedKnots).Distinct());
         Assert.Contains(result.Notices, notice => notice.Message.StartsWith("service_speed_kn is not given, so 13", StringComparison.Ordinal));
     }
 
     [Fact]
     public void Cancellation_stops_an_analysis() =>
-        Assert.Throws<OperationCanceledException>(() => Motions.Analyse(Ship.Load("wigley"), new() { WaveFrequenciesRadiansPerSecond = [1] }, null, new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            Motions.Analyse(Ship.Load("wigley"), new() { WaveFrequenciesRadiansPerSecond = [1] }, null, new(canceled: true))
+        );
 
     [Theory]
     [InlineData("--hs and --period", "--hs", "3")]

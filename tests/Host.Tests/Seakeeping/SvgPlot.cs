@@ -83,5 +83,6 @@ internal static class SvgPlot
         return element;
     }
 
-    private static XElement Element(string name, params (string Name, object Value)[] attributes) => new(Svg + name, attributes.Select(a => new XAttribute(a.Name, a.Value)));
+    private static XElement Element(string name, params (string Name, object Value)[] attributes) =>
+        new(Svg + name, attributes.Select(a => new XAttribute(a.Name, a.Value)));
 }

@@ -6,49 +6,67 @@ internal static class ValidationPage
     public const string Name = "seakeeping-validation.md";
 
     /// <summary>The page and its plots, by their paths under docs.</summary>
-    public static Dictionary<string, string> Files() => new()
-    {
-        [Name] = string.Join("\n\n", Opening, HalfCircle(), Veres(), Pdstrip(), Kcs(), Wigley()) + "\n",
-        ["images/seakeeping-half-circle.svg"] = ValidationPlots.HalfCircle(),
-        ["images/seakeeping-veres.svg"] = ValidationPlots.Veres(),
-        ["images/seakeeping-pdstrip.svg"] = ValidationPlots.Pdstrip(),
-        ["images/seakeeping-kcs.svg"] = ValidationPlots.Kcs(),
-        ["images/seakeeping-wigley.svg"] = ValidationPlots.Wigley(),
-    };
+    public static Dictionary<string, string> Files() =>
+        new()
+        {
+            [Name] = string.Join("\n\n", Opening, HalfCircle(), Veres(), Pdstrip(), Kcs(), Wigley()) + "\n",
+            ["images/seakeeping-half-circle.svg"] = ValidationPlots.HalfCircle(),
+            ["images/seakeeping-veres.svg"] = ValidationPlots.Veres(),
+            ["images/seakeeping-pdstrip.svg"] = ValidationPlots.Pdstrip(),
+            ["images/seakeeping-kcs.svg"] = ValidationPlots.Kcs(),
+            ["images/seakeeping-wigley.svg"] = ValidationPlots.Wigley(),
+        };
 
-    private static string Opening => """
-        # Seakeeping: comparisons
+    private static string Opening =>
+        """
+            # Seakeeping: comparisons
 
-        [Strip theory](strip-theory.md) at its default resolution, against an analytic solution, two other programs and
-        three tank tests. No coefficient is fitted to any of them. This page is generated, from the reference data that
-        `HYBRIDNAVAL_SHARED` names:
+            [Strip theory](strip-theory.md) at its default resolution, against an analytic solution, two other programs and
+            three tank tests. No coefficient is fitted to any of them. This page is generated, from the reference data that
+            `HYBRIDNAVAL_SHARED` names:
 
-            HYBRIDNAVAL_WRITE_DOCS=1 dotnet test tests/Host.Tests --filter Seakeeping.BenchmarkTests
+                HYBRIDNAVAL_WRITE_DOCS=1 dotnet test tests/Host.Tests --filter Seakeeping.BenchmarkTests
 
-        Headings here are the papers': 180° is a head sea. Translations are per unit wave amplitude ζ, and rotations per
-        unit wave slope kζ. The added resistance coefficient is R / (ρ g ζ² B² / L). In the plots, lines are HybridNaval.
-        The measurements are second-hand transcriptions.
-        """;
+            Headings here are the papers': 180° is a head sea. Translations are per unit wave amplitude ζ, and rotations per
+            unit wave slope kζ. The added resistance coefficient is R / (ρ g ζ² B² / L). In the plots, lines are HybridNaval.
+            The measurements are second-hand transcriptions.
+            """;
 
-    private static string HalfCircle() => $"""
-        ## Half circle: Ursell (1949) and Vugts (1968)
+    private static string HalfCircle() =>
+        $"""
+            ## Half circle: Ursell (1949) and Vugts (1968)
 
-        The largest difference from Ursell's multipole solution, over 19 frequencies from ω √(radius / g) = 0.2 to 2:
+            The largest difference from Ursell's multipole solution, over 19 frequencies from ω √(radius / g) = 0.2 to 2:
 
-        {Table([.. Benchmarks.Ursell.Value.Keys], [[.. Benchmarks.Ursell.Value.Values.Select(pairs => $"{F(100 * pairs.Max(p => p.Error / p.Theirs))} %")]])}
+            {Table(
+                [.. Benchmarks.Ursell.Value.Keys],
+                [
+                    [.. Benchmarks.Ursell.Value.Values.Select(pairs => $"{F(100 * pairs.Max(p => p.Error / p.Theirs))} %")],
+                ]
+            )}
 
-        That of b22 is mostly the rounding of the reference, which is 0.0020 at the lowest frequency.
+            That of b22 is mostly the rounding of the reference, which is 0.0020 at the lowest frequency.
 
-        ![Added mass and damping of a half circle](images/seakeeping-half-circle.svg)
-        """;
+            ![Added mass and damping of a half circle](images/seakeeping-half-circle.svg)
+            """;
 
     private static string Veres()
     {
         static string Peak(IEnumerable<double> values) => F(values.MaxBy(Math.Abs), 1);
-        var rows = Benchmarks.Veres.Value.OrderBy(c => c.Knots).ThenByDescending(c => c.Heading).Select(c => new[]
-        {
-            F(c.Knots, 0), F(c.Heading, 0), F(c.Heave.Max(p => p.Error), 3), F(c.Pitch.Max(p => p.Error), 3), Peak(c.Resistance.Select(p => p.Ours)), Peak(c.Resistance.Select(p => p.Theirs)),
-        });
+        var rows = Benchmarks
+            .Veres.Value.OrderBy(c => c.Knots)
+            .ThenByDescending(c => c.Heading)
+            .Select(c =>
+                new[]
+                {
+                    F(c.Knots, 0),
+                    F(c.Heading, 0),
+                    F(c.Heave.Max(p => p.Error), 3),
+                    F(c.Pitch.Max(p => p.Error), 3),
+                    Peak(c.Resistance.Select(p => p.Ours)),
+                    Peak(c.Resistance.Select(p => p.Theirs)),
+                }
+            );
         return $"""
             ## S175: ShipX VERES 4.02
 
@@ -68,11 +86,25 @@ internal static class ValidationPage
     private static string Pdstrip()
     {
         static string Mean(LateralCase c, Pair[] pairs) =>
-            pairs.Where((_, i) => c.Plain[i]).ToList() is { Count: > 0 } plain ? $"{F(plain.Average(p => p.Error), 3)} of {F(plain.Average(p => p.Theirs))}" : "–";
-        var rows = Benchmarks.Pdstrip.Value.OrderBy(c => c.Knots).ThenByDescending(c => c.Heading).Select(c => new[]
-        {
-            F(c.Knots, 0), F(c.Heading, 0), F(c.Plain.Count(plain => plain), 0), Mean(c, c.Sway), Mean(c, c.Roll), Mean(c, c.Yaw), F(c.Roll.Max(p => p.Ours), 1), F(c.Roll.Max(p => p.Theirs), 1),
-        });
+            pairs.Where((_, i) => c.Plain[i]).ToList() is { Count: > 0 } plain
+                ? $"{F(plain.Average(p => p.Error), 3)} of {F(plain.Average(p => p.Theirs))}"
+                : "–";
+        var rows = Benchmarks
+            .Pdstrip.Value.OrderBy(c => c.Knots)
+            .ThenByDescending(c => c.Heading)
+            .Select(c =>
+                new[]
+                {
+                    F(c.Knots, 0),
+                    F(c.Heading, 0),
+                    F(c.Plain.Count(plain => plain), 0),
+                    Mean(c, c.Sway),
+                    Mean(c, c.Roll),
+                    Mean(c, c.Yaw),
+                    F(c.Roll.Max(p => p.Ours), 1),
+                    F(c.Roll.Max(p => p.Theirs), 1),
+                }
+            );
         return $"""
             ## S175: sway, roll and yaw against PDSTRIP
 
@@ -94,7 +126,11 @@ internal static class ValidationPage
     {
         var waves = Benchmarks.Kcs.Value;
         string[] Row(string name, Func<TankWave, double> value, Func<TankWave, Pair>? against, int decimals = 2) =>
-            [name, .. waves.Select(w => F(value(w), decimals)), against is null ? "" : $"**{F(waves.Average(w => Math.Abs(value(w) - against(w).Theirs)), decimals + 1)}**"];
+            [
+                name,
+                .. waves.Select(w => F(value(w), decimals)),
+                against is null ? "" : $"**{F(waves.Average(w => Math.Abs(value(w) - against(w).Theirs)), decimals + 1)}**",
+            ];
         string[][] rows =
         [
             Row("Heave, measured", w => w.Heave.Theirs, null),
@@ -127,20 +163,26 @@ internal static class ValidationPage
             """;
     }
 
-    private static string Wigley() => $"""
-        ## Wigley I: Journée (1992)
+    private static string Wigley() =>
+        $"""
+            ## Wigley I: Journée (1992)
 
-        Head seas at a Froude number of 0.2. Each figure is the sum of the differences over the sum of the measured values.
-        Added mass is over the displacement, damping over that times √(g / L), forces over the weight times ζ / L, and
-        pitch over 2πζ / L; the terms of pitch have L as their lever.
+            Head seas at a Froude number of 0.2. Each figure is the sum of the differences over the sum of the measured values.
+            Added mass is over the displacement, damping over that times √(g / L), forces over the weight times ζ / L, and
+            pitch over 2πζ / L; the terms of pitch have L as their lever.
 
-        {Table([.. Benchmarks.Wigley.Value.Keys.Select(key => key.Split('_')[0])], [[.. Benchmarks.Wigley.Value.Values.Select(pairs => $"{F(100 * pairs.Sum(p => p.Error) / pairs.Sum(p => p.Theirs), 0)} %")]])}
+            {Table(
+                [.. Benchmarks.Wigley.Value.Keys.Select(key => key.Split('_')[0])],
+                [
+                    [.. Benchmarks.Wigley.Value.Values.Select(pairs => $"{F(100 * pairs.Sum(p => p.Error) / pairs.Sum(p => p.Theirs), 0)} %")],
+                ]
+            )}
 
-        ![Wigley I against the tank](images/seakeeping-wigley.svg)
+            ![Wigley I against the tank](images/seakeeping-wigley.svg)
 
-        The transcription of A33 at the lowest frequency is doubtful, and so is that of pitch, which lies 18 to 62 % above
-        PDSTRIP's.
-        """;
+            The transcription of A33 at the lowest frequency is doubtful, and so is that of pitch, which lies 18 to 62 % above
+            PDSTRIP's.
+            """;
 
     private static string F(double value, int decimals = 2) => Reports.Cells.Show(value, decimals);
 

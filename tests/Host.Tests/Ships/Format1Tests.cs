@@ -21,7 +21,10 @@ public sealed class Format1Tests
                     table = $"{path}.";
                     break;
                 case [var key, var value, var path]:
-                    var expected = value.Trim('[', ']').Split(", ").Select(item => double.TryParse(item, CultureInfo.InvariantCulture, out var x) ? Text(x) : item.Trim('"'));
+                    var expected = value
+                        .Trim('[', ']')
+                        .Split(", ")
+                        .Select(item => double.TryParse(item, CultureInfo.InvariantCulture, out var x) ? Text(x) : item.Trim('"'));
                     Assert.Equal($"{key} = {string.Join(", ", expected)}", $"{key} = {string.Join(", ", At(ship, (table + path).Split('.')).Select(Text))}");
                     break;
                 default:
@@ -56,12 +59,15 @@ public sealed class Format1Tests
     [Fact]
     public void No_key_is_missing_from_the_fixtures()
     {
-        var keys = Fixtures.Select(PathOf).SelectMany(path =>
-        {
-            var file = TomlReader.Read(TextFile.Read(path), path);
-            ShipFile.Read(file, new ShipSource(Path.GetDirectoryName(path)), null, []);
-            return file.Asked();
-        }).ToList();
+        var keys = Fixtures
+            .Select(PathOf)
+            .SelectMany(path =>
+            {
+                var file = TomlReader.Read(TextFile.Read(path), path);
+                ShipFile.Read(file, new ShipSource(Path.GetDirectoryName(path)), null, []);
+                return file.Asked();
+            })
+            .ToList();
         Assert.Contains(keys, key => key is { Name: "condition.load.vcg_m", Value: 5.7 });
         Assert.Empty(keys.GroupBy(key => key.Name).Where(uses => uses.All(use => use.Value is null or KeyTable { IsEmpty: true })).Select(uses => uses.Key));
     }
@@ -79,20 +85,22 @@ public sealed class Format1Tests
 
     internal static string PathOf(string name) => Path.Combine(Shared.Checkout, "tests", "Host.Tests", "Ships", "Format1", name);
 
-    private static IEnumerable<object?> At(object? holder, string[] path) => (holder, path) switch
-    {
-        (IEnumerable list and not string, []) => list.Cast<object>(),
-        (_, []) => [holder],
-        (IEnumerable list, ["*", .. var rest]) => list.Cast<object>().SelectMany(item => At(item, rest)),
-        (IEnumerable list, [[var digit], .. var rest]) => At(list.Cast<object>().ElementAt(digit - '0'), rest),
-        (_, [var name, .. var rest]) => At((holder?.GetType().GetProperty(name) ?? throw new MissingMemberException(name)).GetValue(holder), rest),
-    };
+    private static IEnumerable<object?> At(object? holder, string[] path) =>
+        (holder, path) switch
+        {
+            (IEnumerable list and not string, []) => list.Cast<object>(),
+            (_, []) => [holder],
+            (IEnumerable list, ["*", .. var rest]) => list.Cast<object>().SelectMany(item => At(item, rest)),
+            (IEnumerable list, [[var digit], .. var rest]) => At(list.Cast<object>().ElementAt(digit - '0'), rest),
+            (_, [var name, .. var rest]) => At((holder?.GetType().GetProperty(name) ?? throw new MissingMemberException(name)).GetValue(holder), rest),
+        };
 
-    private static string? Text(object? value) => value switch
-    {
-        HoltropEdition edition => edition.ToString("D"),
-        Enum => (string?)Reports.Cells.Data(value),
-        bool flag => flag ? "true" : "false",
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-    };
+    private static string? Text(object? value) =>
+        value switch
+        {
+            HoltropEdition edition => edition.ToString("D"),
+            Enum => (string?)Reports.Cells.Data(value),
+            bool flag => flag ? "true" : "false",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
 }

@@ -61,7 +61,10 @@ public sealed class ShipFileTests : IDisposable
     public void A_file_as_Windows_saves_it_in_other_spellings_reads_the_same(string encodingName)
     {
         var encoding = Encoding.GetEncoding(encodingName);
-        var text = Feeder.Replace("draught_m", "Draft_m", StringComparison.Ordinal).Replace("breadth_m", "BEAM_M", StringComparison.Ordinal).Replace("container", "Container", StringComparison.Ordinal);
+        var text = Feeder
+            .Replace("draught_m", "Draft_m", StringComparison.Ordinal)
+            .Replace("breadth_m", "BEAM_M", StringComparison.Ordinal)
+            .Replace("container", "Container", StringComparison.Ordinal);
         var ship = Ship.Load(folder.Write("my ship.toml.txt", [.. encoding.GetPreamble(), .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]));
         Assert.Equal(("Añil", ShipType.Container, 8.2, 22.5), (ship.Name, ship.Type, ship.Dimensions.DraughtMetres, ship.Dimensions.BreadthMetres));
     }
@@ -70,7 +73,15 @@ public sealed class ShipFileTests : IDisposable
     public void An_override_goes_to_the_chosen_condition_and_replaces_its_alternative()
     {
         var ship = Ship.Load(folder.Write("ship.toml", Feeder), "Ballast", ["condition.kg_m=7.5", "condition.draft_m=5", "dimensions.depth_m=12"]);
-        Assert.Equal(new LoadingCondition { Name = "ballast", KgMetres = 7.5, DraughtMetres = 5 }, ship.Condition);
+        Assert.Equal(
+            new LoadingCondition
+            {
+                Name = "ballast",
+                KgMetres = 7.5,
+                DraughtMetres = 5,
+            },
+            ship.Condition
+        );
         Assert.Equal((12, 9.1), (ship.Dimensions.DepthMetres, ship.InCondition("full").Condition.KgMetres));
     }
 

@@ -10,15 +10,17 @@ public class LongWorkTests
     [Fact]
     public void A_list_past_its_limit_is_refused_before_any_work()
     {
-        foreach (var (words, analyse) in new (string, Action)[]
-        {
-            ("at most 5000 heels; got 5001", () => Stability.Analyse(Blank, new() { HeelsDegrees = new double[5001] })),
-            ("at most 1000 draughts", () => Hydrostatics.Analyse(Blank, new() { DraughtsMetres = new double[1001] })),
-            ("at most 500 speeds", () => Motions.Analyse(Blank, new() { SpeedsKnots = new double[501] })),
-            ("at most 1000 wave directions", () => Motions.Analyse(Blank, new() { WavesFromDegrees = new double[1001] })),
-            ("at most 5000 frequencies", () => Motions.Analyse(Blank, new() { WaveFrequenciesRadiansPerSecond = new double[5001] })),
-            ("at most 100 points", () => Motions.Analyse(Blank, new() { Points = [.. Enumerable.Repeat(new ShipPoint(0, 0, 0), 101)] })),
-        })
+        foreach (
+            var (words, analyse) in new (string, Action)[]
+            {
+                ("at most 5000 heels; got 5001", () => Stability.Analyse(Blank, new() { HeelsDegrees = new double[5001] })),
+                ("at most 1000 draughts", () => Hydrostatics.Analyse(Blank, new() { DraughtsMetres = new double[1001] })),
+                ("at most 500 speeds", () => Motions.Analyse(Blank, new() { SpeedsKnots = new double[501] })),
+                ("at most 1000 wave directions", () => Motions.Analyse(Blank, new() { WavesFromDegrees = new double[1001] })),
+                ("at most 5000 frequencies", () => Motions.Analyse(Blank, new() { WaveFrequenciesRadiansPerSecond = new double[5001] })),
+                ("at most 100 points", () => Motions.Analyse(Blank, new() { Points = [.. Enumerable.Repeat(new ShipPoint(0, 0, 0), 101)] })),
+            }
+        )
         {
             Assert.Contains(words, Assert.Throws<InputException>(analyse).Message, StringComparison.Ordinal);
         }

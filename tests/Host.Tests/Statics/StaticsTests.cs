@@ -9,15 +9,26 @@ public class StaticsTests
     public void Hydrostatics_are_within_a_hundredth_of_a_per_cent(string hull)
     {
         var rows = Shared.Rows("benchmarks/hulls/mesh_hydrostatics.csv").Where(row => row.Text("hull") == hull).ToList();
-        var table = Hydrostatics.Analyse(Bare(hull, new() { DraughtMetres = rows[^1]["draught_m"] }), new() { DraughtsMetres = [.. rows.Select(row => row["draught_m"])] }).Curves;
+        var table = Hydrostatics
+            .Analyse(Bare(hull, new() { DraughtMetres = rows[^1]["draught_m"] }), new() { DraughtsMetres = [.. rows.Select(row => row["draught_m"])] })
+            .Curves;
         Assert.NotEmpty(table);
         foreach (var (row, h) in rows.Zip(table.Select(line => line.Immersion)))
         {
-            foreach (var (column, value) in new[]
-            {
-                ("volume_m3", h.VolumeCubicMetres), ("lcb_x_m", h.LcbMetres), ("kb_m", h.KbMetres), ("waterplane_m2", h.WaterplaneAreaSquareMetres), ("lcf_x_m", h.LcfMetres),
-                ("bmt_m", h.BmMetres), ("bml_m", h.BmlMetres), ("kmt_m", h.KmMetres), ("wetted_m2", h.WettedAreaSquareMetres),
-            })
+            foreach (
+                var (column, value) in new[]
+                {
+                    ("volume_m3", h.VolumeCubicMetres),
+                    ("lcb_x_m", h.LcbMetres),
+                    ("kb_m", h.KbMetres),
+                    ("waterplane_m2", h.WaterplaneAreaSquareMetres),
+                    ("lcf_x_m", h.LcfMetres),
+                    ("bmt_m", h.BmMetres),
+                    ("bml_m", h.BmlMetres),
+                    ("kmt_m", h.KmMetres),
+                    ("wetted_m2", h.WettedAreaSquareMetres),
+                }
+            )
             {
                 Close.Relative(row[column], value, 1e-4, $"{column} at {h.DraughtMetres} m");
             }
@@ -31,7 +42,15 @@ public class StaticsTests
     public void Free_trim_GZ_is_within_2_mm(string hull)
     {
         var rows = Shared.Rows("benchmarks/hulls/mesh_gz.csv").Where(row => row.Text("hull") == hull).ToList();
-        var ship = Bare(hull, new() { DisplacementTonnes = 1.025 * rows[0]["volume_m3"], LcgMetres = rows[0]["lcg_x_m"], KgMetres = rows[0]["kg_m"] });
+        var ship = Bare(
+            hull,
+            new()
+            {
+                DisplacementTonnes = 1.025 * rows[0]["volume_m3"],
+                LcgMetres = rows[0]["lcg_x_m"],
+                KgMetres = rows[0]["kg_m"],
+            }
+        );
         var curve = Stability.Analyse(ship).Curve;
         foreach (var row in rows)
         {
@@ -43,8 +62,22 @@ public class StaticsTests
     [SkippableFact]
     public void DTMB_5415_is_within_3_cm_of_the_published_GHS_curve()
     {
-        var curve = Stability.Analyse(Bare("dtmb5415", new() { DisplacementTonnes = 8635, LcgMetres = 71.67, KgMetres = 7.555 })).Curve;
-        Assert.All(Shared.Rows("benchmarks/hulls/dtmb5415_gz_published.csv"), row => Close.Absolute(row["gz_m"], curve[(int)row["heel_deg"]].GzMetres, 0.03, "GZ"));
+        var curve = Stability
+            .Analyse(
+                Bare(
+                    "dtmb5415",
+                    new()
+                    {
+                        DisplacementTonnes = 8635,
+                        LcgMetres = 71.67,
+                        KgMetres = 7.555,
+                    }
+                )
+            )
+            .Curve;
+        Assert.All(Shared.Rows("benchmarks/hulls/dtmb5415_gz_published.csv"), row =>
+            Close.Absolute(row["gz_m"], curve[(int)row["heel_deg"]].GzMetres, 0.03, "GZ")
+        );
     }
 
     [SkippableFact]
@@ -52,7 +85,17 @@ public class StaticsTests
     {
         string[] box = [Shared.File("benchmarks/hulls/box.stl"), "--draught", "5", "--kg", "7"];
         var afloat = Tool.Json(["hydrostatics", .. box]);
-        foreach (var (key, value) in new[] { ("volume_m3", 10000), ("displacement_t", 10250), ("kb_m", 2.5), ("km_m", 2.5 + (20 / 3.0)), ("waterplane_m2", 2000), ("wetted_m2", 3200) })
+        foreach (
+            var (key, value) in new[]
+            {
+                ("volume_m3", 10000),
+                ("displacement_t", 10250),
+                ("kb_m", 2.5),
+                ("km_m", 2.5 + (20 / 3.0)),
+                ("waterplane_m2", 2000),
+                ("wetted_m2", 3200),
+            }
+        )
         {
             Close.Relative(value, afloat.Value(key), 1e-9, key);
         }
@@ -87,10 +130,12 @@ public class StaticsTests
     }
 
     [SkippableFact]
-    public void The_verdict_on_a_hull_without_a_deck_says_so() => Assert.Contains(
-        "open at its top",
-        Tool.Json("stability", Shared.File("benchmarks/hulls/s175.mgf"), "--draught", "9.5", "--kg", "9.55")["verdicts"]![0]!.Text("text"),
-        StringComparison.Ordinal);
+    public void The_verdict_on_a_hull_without_a_deck_says_so() =>
+        Assert.Contains(
+            "open at its top",
+            Tool.Json("stability", Shared.File("benchmarks/hulls/s175.mgf"), "--draught", "9.5", "--kg", "9.55")["verdicts"]![0]!.Text("text"),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_negative_GM_is_a_result_that_names_it()
@@ -108,5 +153,6 @@ public class StaticsTests
     [InlineData("report")]
     public void A_draught_above_the_deck_is_refused(string command) => Tool.Refuses("above the deck", command, "ts", "--draught", "7");
 
-    private static Ship Bare(string hull, LoadingCondition condition) => new() { Hull = Hull.Load(Shared.File($"benchmarks/hulls/{hull}.stl")), Conditions = [condition] };
+    private static Ship Bare(string hull, LoadingCondition condition) =>
+        new() { Hull = Hull.Load(Shared.File($"benchmarks/hulls/{hull}.stl")), Conditions = [condition] };
 }

@@ -12,7 +12,12 @@ internal static class ToolProcess
     {
         string[] tool = [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Cli.CommandLine).Assembly.Location, .. arguments];
         string[] command = shell is null ? tool : ["sh", "-c", $"{shell}; exec \"$@\"", "sh", .. tool];
-        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["DOTNET_GCHeapHardLimit"] = $"0x{MemoryCapBytes:X}";
 
         // The runtime would otherwise map its code through a file, which a limit on file size forbids.

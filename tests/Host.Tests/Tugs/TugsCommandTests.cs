@@ -16,7 +16,10 @@ public class TugsCommandTests
     [InlineData("--wind-method blendermann --set tugs.wind_type=Car_Carrier", 0.95)]
     [InlineData("--set tugs.wind_cy=0.8 --set tugs.air_density_kg_m3=1.2", 0.75)]
     [InlineData("--condition loaded", 0.73)]
-    [InlineData("--set tugs.wind_coefficients.angle_deg=[0,90,180] --set tugs.wind_coefficients.cx=[-1,0,1] --set tugs.wind_coefficients.cy=[0,0.5,0] --set tugs.wind_coefficients.cn=[0,0,0]", 0.5)]
+    [InlineData(
+        "--set tugs.wind_coefficients.angle_deg=[0,90,180] --set tugs.wind_coefficients.cx=[-1,0,1] --set tugs.wind_coefficients.cy=[0,0.5,0] --set tugs.wind_coefficients.cn=[0,0,0]",
+        0.5
+    )]
     public void Each_flag_scales_the_required_pull(string flags, double factor) =>
         Close.Relative(factor * BeamWind / 0.6, Tugs(flags).Value("required_pull_t"), 1e-5, flags);
 
@@ -46,7 +49,12 @@ public class TugsCommandTests
 
     [Fact]
     public void The_wind_heels_her_at_kappa_times_the_height_of_the_centroid() =>
-        Close.Relative(0.7 * BeamWind * 2.2 * 7, Tugs("--wind-method blendermann --set windage.centroid_height_m=7").Value("wind_heeling_moment_t_m"), 1e-9, "moment");
+        Close.Relative(
+            0.7 * BeamWind * 2.2 * 7,
+            Tugs("--wind-method blendermann --set windage.centroid_height_m=7").Value("wind_heeling_moment_t_m"),
+            1e-9,
+            "moment"
+        );
 
     [Fact]
     public void With_no_tugs_there_is_a_need_but_no_verdict()

@@ -25,9 +25,19 @@ public class TugsReferenceTests
         Assert.Equal(rows.Select(row => row.Text("scenario")), study.Select(row => row.Text("scenario")));
         foreach (var (row, reproduced) in rows.Zip(study))
         {
-            var json = Tool.Json(
-            [
-                "tugs", "tanker", "--draught", row.Text("draught_m"), "--wind", row.Text("wind_kn"), "--current", row.Text("current_kn"), "--hs", row.Text("hs_m"), "--water-depth", "14",
+            var json = Tool.Json([
+                "tugs",
+                "tanker",
+                "--draught",
+                row.Text("draught_m"),
+                "--wind",
+                row.Text("wind_kn"),
+                "--current",
+                row.Text("current_kn"),
+                "--hs",
+                row.Text("hs_m"),
+                "--water-depth",
+                "14",
                 .. row["k"] == 135 ? ["--set", "tugs.current_constant=135", "--set", "windage.lateral_area_m2=1900"] : Array.Empty<string>(),
             ]);
             Assert.Equal(row.Text("verdict_60t") == "go", json["values"]!["go"]!.GetValue<bool>());
@@ -49,11 +59,17 @@ public class TugsReferenceTests
     public void The_coefficient_tables_are_the_published_ones()
     {
         Assert.Equal(
-            Shared.Rows("studies/tugs/blendermann.csv").Select(r => (Blendermann(r.Text("type")).Name, r["cd_t"], r["cd_l_bow"], r["cd_l_stern"], r["delta"], r["kappa"])),
-            Core.Blendermann.table.Select(r => (r.Name, r.Transverse, r.Bow, r.Stern, r.CrossForce, r.Rolling)));
+            Shared
+                .Rows("studies/tugs/blendermann.csv")
+                .Select(r => (Blendermann(r.Text("type")).Name, r["cd_t"], r["cd_l_bow"], r["cd_l_stern"], r["delta"], r["kappa"])),
+            Core.Blendermann.table.Select(r => (r.Name, r.Transverse, r.Bow, r.Stern, r.CrossForce, r.Rolling))
+        );
         Assert.Equal(
-            Shared.Rows("studies/tugs/isherwood.csv").SelectMany(r => "abc".SelectMany(c => Enumerable.Range(0, c == 'c' ? 6 : 7).Select(i => r[$"{c}{i}"])).Prepend(r["angle_deg"])),
-            Core.Isherwood.table.SelectMany(r => r.A.Concat(r.B).Concat(r.C).Prepend(r.Angle)));
+            Shared
+                .Rows("studies/tugs/isherwood.csv")
+                .SelectMany(r => "abc".SelectMany(c => Enumerable.Range(0, c == 'c' ? 6 : 7).Select(i => r[$"{c}{i}"])).Prepend(r["angle_deg"])),
+            Core.Isherwood.table.SelectMany(r => r.A.Concat(r.B).Concat(r.C).Prepend(r.Angle))
+        );
         Assert.Equal(Shared.Rows("studies/tugs/current-depth.csv").Select(r => Tuple.Create(r["depth_over_draught"], r["k"])), Core.Hensen.published.Current);
     }
 
@@ -63,21 +79,49 @@ public class TugsReferenceTests
     private static double Compute(string method, string quantity, Dictionary<string, string> inputs)
     {
         double In(string key) => double.Parse(inputs[key], CultureInfo.InvariantCulture);
-        double Pick(Core.ShipLoad.Coefficients c) => quantity switch { "CX" => c.X, "CY" => c.Y, _ => c.N };
+        double Pick(Core.ShipLoad.Coefficients c) =>
+            quantity switch
+            {
+                "CX" => c.X,
+                "CY" => c.Y,
+                _ => c.N,
+            };
         var hensen = Core.Hensen.published;
         switch (method)
         {
             case "blendermann":
-                var (row, shape) = (Blendermann(inputs["type"]), new Core.Blendermann.Shape(In("loa_m"), In("lateral_area_m2"), In("front_area_m2"), In("centroid_x_m")));
-                return quantity == "CK" ? Core.Blendermann.heeling(row, shape, In("centroid_z_m"), In("alpha_deg")) : Pick(Core.Blendermann.coefficients(row, shape, In("alpha_deg")));
+                var (row, shape) = (
+                    Blendermann(inputs["type"]),
+                    new Core.Blendermann.Shape(In("loa_m"), In("lateral_area_m2"), In("front_area_m2"), In("centroid_x_m"))
+                );
+                return quantity == "CK"
+                    ? Core.Blendermann.heeling(row, shape, In("centroid_z_m"), In("alpha_deg"))
+                    : Pick(Core.Blendermann.coefficients(row, shape, In("alpha_deg")));
             case "isherwood":
                 var table = Core.Isherwood.coefficients(
                     Core.Isherwood.table,
-                    new(In("loa_m"), In("beam_m"), In("lateral_area_m2"), In("front_area_m2"), In("superstructure_area_m2"), In("perimeter_m"), In("centroid_from_bow_m"), (int)In("mast_groups")));
+                    new(
+                        In("loa_m"),
+                        In("beam_m"),
+                        In("lateral_area_m2"),
+                        In("front_area_m2"),
+                        In("superstructure_area_m2"),
+                        In("perimeter_m"),
+                        In("centroid_from_bow_m"),
+                        (int)In("mast_groups")
+                    )
+                );
                 return Pick(Core.ShipLoad.lookUp(table, In("alpha_deg")));
             case "ufc-current":
                 var hull = new Core.UfcCurrent.Shape(null, In("lwl_m"), In("beam_m"), In("draught_m"), In("volume_m3"), In("midship_coefficient"));
-                return Core.UfcCurrent.load(Core.UfcCurrent.published, new(9.81, In("rho"), 1.19e-6), hull, In("depth_m") / In("draught_m"), In("current_ms"), Core.FromBow.NewFromBow(-In("alpha_deg"))).ToStarboard / 1e6;
+                return Core.UfcCurrent.load(
+                        Core.UfcCurrent.published,
+                        new(9.81, In("rho"), 1.19e-6),
+                        hull,
+                        In("depth_m") / In("draught_m"),
+                        In("current_ms"),
+                        Core.FromBow.NewFromBow(-In("alpha_deg"))
+                    ).ToStarboard / 1e6;
             case "wave":
                 return hensen.WaveMargin * Core.Hensen.waves(hensen, 1025, In("lpp_m"), In("hs_m"), Port).ToStarboard / Core.ShipLoad.standardGravity;
             case "height":

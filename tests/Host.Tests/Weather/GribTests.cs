@@ -39,7 +39,11 @@ public sealed class GribTests : IDisposable
     public void A_download_that_was_cut_short_is_refused()
     {
         var message = Message(10, 12, 0, Field(0, 3, 0, Even(1)));
-        Assert.Contains($"byte {message.Length} is cut short", Assert.Throws<InputException>(() => Load([.. message, .. message[..^9]])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            $"byte {message.Length} is cut short",
+            Assert.Throws<InputException>(() => Load([.. message, .. message[..^9]])).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [SkippableFact]
@@ -53,10 +57,10 @@ public sealed class GribTests : IDisposable
         byte[] sound = [.. first, .. Message(0, 12, 0, Field(2, 2, 0, Even(1)), Field(2, 3, 0, Even(1)))];
         Assert.Equal([100, 2, 3], GribMessages.Fields(new MemoryStream(sound)).Select(field => field.Code.Number));
         Mutations.OnlyCleanErrors(sound, 4000, [0, 1, 2, 3, 5, 6, 7, 40, 41, 42, 0x80, 0xFE, 0xFF], bytes => WeatherFiles.Guarded("damaged", () =>
-        {
-            var stream = new MemoryStream(bytes);
-            return GribMessages.Fields(stream).Sum(field => field.BytesToDecode(stream, 6).Length);
-        }));
+            {
+                var stream = new MemoryStream(bytes);
+                return GribMessages.Fields(stream).Sum(field => field.BytesToDecode(stream, 6).Length);
+            }));
     }
 
     // The size of the image, its offset, the size of its tiles, its components, their sign and their sampling.
@@ -81,8 +85,27 @@ public sealed class GribTests : IDisposable
     [SkippableFact]
     public void A_PNG_whose_chunks_run_past_its_end_never_reaches_ecCodes()
     {
-        byte[] image = [0x89, .. "PNG\r\n\u001a\n"u8, .. Four(13), .. "IHDR"u8, .. Four(3), .. Four(2), 8, .. new byte[8], .. Four(1 << 20), .. "IDAT"u8, .. new byte[8], .. "IEND"u8, .. Four(0)];
-        Assert.Contains("do not add up", Assert.Throws<InputException>(() => Load(Message(10, 12, 0, Field(0, 3, 0, image, template: 41)))).Message, StringComparison.Ordinal);
+        byte[] image =
+        [
+            0x89,
+            .. "PNG\r\n\u001a\n"u8,
+            .. Four(13),
+            .. "IHDR"u8,
+            .. Four(3),
+            .. Four(2),
+            8,
+            .. new byte[8],
+            .. Four(1 << 20),
+            .. "IDAT"u8,
+            .. new byte[8],
+            .. "IEND"u8,
+            .. Four(0),
+        ];
+        Assert.Contains(
+            "do not add up",
+            Assert.Throws<InputException>(() => Load(Message(10, 12, 0, Field(0, 3, 0, image, template: 41)))).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [SkippableTheory]
@@ -123,12 +146,12 @@ public sealed class GribTests : IDisposable
 
     /// <summary>Sections 4 to 7: a parameter at the surface, some hours into the run, a byte to each value.</summary>
     private static byte[] Field(byte category, byte number, int hours, byte[] values, byte template = 0) =>
-    [
-        .. Section(4, [0, 0, 0, 0, category, number, 2, 0, 0, 0, 0, 0, 1, .. Four(hours), 1, 0, .. Four(0), 255, 0, .. Four(0)]),
-        .. Section(5, [.. Four(6), 0, template, .. Four(0), 0, 0, 0, 0, 8, 0, .. new byte[template == 40 ? 2 : 0]]),
-        .. Section(6, [255]),
-        .. Section(7, values),
-    ];
+        [
+            .. Section(4, [0, 0, 0, 0, category, number, 2, 0, 0, 0, 0, 0, 1, .. Four(hours), 1, 0, .. Four(0), 255, 0, .. Four(0)]),
+            .. Section(5, [.. Four(6), 0, template, .. Four(0), 0, 0, 0, 0, 8, 0, .. new byte[template == 40 ? 2 : 0]]),
+            .. Section(6, [255]),
+            .. Section(7, values),
+        ];
 
     /// <summary>A run of 2024-01-01 on latitudes 10 and 11 and longitudes 359, 0 and 1.</summary>
     private static byte[] Message(byte discipline, byte runHour, byte scanning, params byte[][] fields)
@@ -139,7 +162,31 @@ public sealed class GribTests : IDisposable
         byte[] body =
         [
             .. Section(1, [0, 7, 0, 0, 2, 0, 1, 2024 >> 8, 2024 & 255, 1, 1, runHour, 0, 0, 0, 1]),
-            .. Section(3, [0, .. Four(6), 0, 0, 0, 0, 6, .. new byte[15], .. Four(3), .. Four(2), .. Four(0), .. Four(-1), .. Four(firstRow * degree), .. Four(first * degree), 0x30, .. Four(lastRow * degree), .. Four(last * degree), .. Four(degree), .. Four(degree), scanning]),
+            .. Section(
+                3,
+                [
+                    0,
+                    .. Four(6),
+                    0,
+                    0,
+                    0,
+                    0,
+                    6,
+                    .. new byte[15],
+                    .. Four(3),
+                    .. Four(2),
+                    .. Four(0),
+                    .. Four(-1),
+                    .. Four(firstRow * degree),
+                    .. Four(first * degree),
+                    0x30,
+                    .. Four(lastRow * degree),
+                    .. Four(last * degree),
+                    .. Four(degree),
+                    .. Four(degree),
+                    scanning,
+                ]
+            ),
             .. fields.SelectMany(field => field),
         ];
         return [.. "GRIB"u8, 0, 0, discipline, 2, .. Four(0), .. Four(body.Length + 20), .. body, .. "7777"u8];

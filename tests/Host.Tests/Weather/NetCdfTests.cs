@@ -41,7 +41,10 @@ public sealed class NetCdfTests : IDisposable
     [SkippableFact]
     public void The_parts_of_a_wind_are_joined_across_files_and_a_current_may_be_speed_and_set()
     {
-        var current = Point("""float s(time, lat, lon); s:standard_name = "sea_water_speed"; s:units = "cm s-1"; float d(time, lat, lon); d:standard_name = "direction_of_sea_water_velocity";""", "s = 50; d = 90;");
+        var current = Point(
+            """float s(time, lat, lon); s:standard_name = "sea_water_speed"; s:units = "cm s-1"; float d(time, lat, lon); d:standard_name = "direction_of_sea_water_velocity";""",
+            "s = 50; d = 90;"
+        );
         var (east, north) = (Point("float u10(time, lat, lon);", "u10 = 3;"), Point("""float v10(time, lat, lon); v10:units = "knots";""", "v10 = 36;"));
         var weather = Forecast.Load([east, current, north]).At(new(5, 5), Start);
         Close.Absolute(3, weather.WindEastMetresPerSecond, 1e-6, "east");
@@ -71,11 +74,15 @@ public sealed class NetCdfTests : IDisposable
     [SkippableFact]
     public void Preliminary_ERA5_data_fill_in_and_an_undeclared_fill_value_is_no_wave()
     {
-        var forecast = Forecast.Load([Generate($"""
-            dimensions: time = 2; expver = 2; lat = 1; lon = 2;
-            variables: {Axes} float swh(time, expver, lat, lon);
-            data: lat = 5; lon = 5, 6; time = 0, 1; swh = 1, 9999, _, _, _, _, 3, -999;
-            """)]);
+        var forecast = Forecast.Load([
+            Generate(
+                $"""
+                dimensions: time = 2; expver = 2; lat = 1; lon = 2;
+                variables: {Axes} float swh(time, expver, lat, lon);
+                data: lat = 5; lon = 5, 6; time = 0, 1; swh = 1, 9999, _, _, _, _, 3, -999;
+                """
+            ),
+        ]);
         Assert.Equal(2, forecast.At(new(5, 5.5), Start.AddMinutes(30)).HsMetres);
         Assert.Equal("impossible-values", Assert.Single(forecast.Notices).Code);
     }
@@ -92,7 +99,15 @@ public sealed class NetCdfTests : IDisposable
     [InlineData("classic")]
     [InlineData("netCDF-4")]
     public void A_download_that_was_cut_short_is_refused(string kind) =>
-        Tool.Refuses("Download it again", "weather", folder.Write("cut.nc", File.ReadAllBytes(Generate(Sea, kind))[..^24]), "--at", "1,180", "--time", "2024-01-01T06:00");
+        Tool.Refuses(
+            "Download it again",
+            "weather",
+            folder.Write("cut.nc", File.ReadAllBytes(Generate(Sea, kind))[..^24]),
+            "--at",
+            "1,180",
+            "--time",
+            "2024-01-01T06:00"
+        );
 
     [Theory]
     [InlineData("", "is empty")]
@@ -105,7 +120,10 @@ public sealed class NetCdfTests : IDisposable
     public void A_forecast_past_the_limit_is_refused_before_it_is_read_but_a_cut_of_it_loads()
     {
         var axis = string.Join(", ", Enumerable.Range(0, 13_000).Select(i => FormattableString.Invariant($"{i / 200.0}")));
-        var file = Generate($"dimensions: time = 1; lat = 13000; lon = 13000; variables: {Axes} float swh(time, lat, lon); swh:_ChunkSizes = 1, 100, 100; data: lat = {axis}; lon = {axis}; time = 0;", "netCDF-4");
+        var file = Generate(
+            $"dimensions: time = 1; lat = 13000; lon = 13000; variables: {Axes} float swh(time, lat, lon); swh:_ChunkSizes = 1, 100, 100; data: lat = {axis}; lon = {axis}; time = 0;",
+            "netCDF-4"
+        );
         Assert.Contains("limit is 150 million", Assert.Throws<InputException>(() => Forecast.Load([file])).Message, StringComparison.Ordinal);
         Assert.Null(Forecast.Load([file], new GeoArea(5, 6, 5, 6)).At(new(5.5, 5.5), Start).HsMetres);
     }
@@ -115,7 +133,9 @@ public sealed class NetCdfTests : IDisposable
     [InlineData("cdf5", 500)]
     [InlineData("netCDF-4", 200)]
     public void Damaged_files_give_only_clean_errors(string kind, int runs) =>
-        Mutations.OnlyCleanErrors(File.ReadAllBytes(Generate(Sea, kind)), runs, [0, 1, 2, 3, 0x7F, 0x80, 0xFF], bytes => Forecast.Load([folder.Write("damaged.nc", bytes)]));
+        Mutations.OnlyCleanErrors(File.ReadAllBytes(Generate(Sea, kind)), runs, [0, 1, 2, 3, 0x7F, 0x80, 0xFF], bytes =>
+            Forecast.Load([folder.Write("damaged.nc", bytes)])
+        );
 
     [SkippableTheory]
     [InlineData(2_000_000, 1, 1, "2,000,000 fields")]
@@ -153,18 +173,34 @@ public sealed class NetCdfTests : IDisposable
     public void A_short_voyage_reads_five_days_of_a_year_even_with_no_departure()
     {
         var (times, heights) = (string.Join(", ", Enumerable.Range(0, 365).Select(day => 24 * day)), string.Join(", ", Enumerable.Repeat(2, 4 * 365)));
-        var file = Generate($"dimensions: time = 365; lat = 2; lon = 2; variables: {Axes} float swh(time, lat, lon); data: lat = 40, 50; lon = -40, -20; time = {times}; swh = {heights};");
-        var plan = Routing.Plan(Voyages.Container, new(45, -36), new(45, -27), new() { WeatherFiles = [file], Model = "bowditch", Limits = null });
+        var file = Generate(
+            $"dimensions: time = 365; lat = 2; lon = 2; variables: {Axes} float swh(time, lat, lon); data: lat = 40, 50; lon = -40, -20; time = {times}; swh = {heights};"
+        );
+        var plan = Routing.Plan(
+            Voyages.Container,
+            new(45, -36),
+            new(45, -27),
+            new()
+            {
+                WeatherFiles = [file],
+                Model = "bowditch",
+                Limits = null,
+            }
+        );
         Assert.Equal((Start, Start.AddDays(5)), (plan.Passage.Departure, Core.Weather.momentOf(plan.Weather.End)));
     }
 
     [SkippableFact]
     public void A_survey_with_nodes_a_few_metres_apart_keeps_every_column()
     {
-        var depths = DepthGrid.Load(Generate("""
-            dimensions: lat = 1; lon = 3; variables: double lat(lat); double lon(lon); float depth(lat, lon);
-            data: lat = 5; lon = 5, 5.00003, 5.00006; depth = 10, 20, 30;
-            """));
+        var depths = DepthGrid.Load(
+            Generate(
+                """
+                dimensions: lat = 1; lon = 3; variables: double lat(lat); double lon(lon); float depth(lat, lon);
+                data: lat = 5; lon = 5, 5.00003, 5.00006; depth = 10, 20, 30;
+                """
+            )
+        );
         Assert.Equal([10, 20, 30], new[] { 5, 5.00003, 5.00006 }.Select(longitude => depths.DepthMetresAt(new(5, longitude))));
     }
 
@@ -192,7 +228,10 @@ public sealed class NetCdfTests : IDisposable
     {
         static string Tenths(int count, Func<int, int> value) => string.Join(", ", Enumerable.Range(0, count).Select(i => $"{value(i)}e-1"));
         var (axis, heights) = (Tenths(30, i => i), Tenths(1800, i => 10 + (i / 30 % 30) + (2 * (i % 30))));
-        return Generate($"dimensions: time = 2; lat = 30; lon = 30; variables: {Axes} float swh(time, lat, lon); data: lat = {axis}; lon = {axis}; time = 0, 6; swh = {heights};", kind);
+        return Generate(
+            $"dimensions: time = 2; lat = 30; lon = 30; variables: {Axes} float swh(time, lat, lon); data: lat = {axis}; lon = {axis}; time = 0, 6; swh = {heights};",
+            kind
+        );
     }
 
     private string Point(string variables, string data, int hour = 0) =>

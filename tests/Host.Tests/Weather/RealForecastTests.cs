@@ -10,7 +10,10 @@ public sealed class RealForecastTests
     [InlineData("grib")]
     public void Every_probe_holds_in_the_file_and_in_the_forecast_made_of_it(string folder)
     {
-        var rows = Shared.Rows("weather/probes.csv").Where(row => row.Text("file").StartsWith(folder, StringComparison.Ordinal) && row.Text("file") != Reduced).ToList();
+        var rows = Shared
+            .Rows("weather/probes.csv")
+            .Where(row => row.Text("file").StartsWith(folder, StringComparison.Ordinal) && row.Text("file") != Reduced)
+            .ToList();
         Assert.True(rows.Count > 250);
         foreach (var probes in rows.GroupBy(row => row.Text("file")))
         {
@@ -45,7 +48,12 @@ public sealed class RealForecastTests
     [InlineData("grib")]
     public void Whole_fields_have_the_reference_counts_extremes_and_means(string folder)
     {
-        foreach (var fields in Shared.Rows("weather/fields.csv").GroupBy(row => row.Text("file")).Where(g => g.Key.StartsWith(folder, StringComparison.Ordinal) && g.Key != Reduced))
+        foreach (
+            var fields in Shared
+                .Rows("weather/fields.csv")
+                .GroupBy(row => row.Text("file"))
+                .Where(g => g.Key.StartsWith(folder, StringComparison.Ordinal) && g.Key != Reduced)
+        )
         {
             using var files = WeatherFiles.Open([PathOf(fields.Key)], new NoticeList());
             foreach (var row in fields)
@@ -90,14 +98,26 @@ public sealed class RealForecastTests
     public void Outside_the_area_or_the_times_the_message_names_the_coverage()
     {
         Tool.Refuses("longitude -32.75 to 12.75", "weather", PathOf("grib/gfs-biscay-wind-20260304.grb2"), "--at", "45,100");
-        Tool.Refuses("from 2023-03-12T06:00:00Z to 2023-03-16T00:00:00Z", "weather", PathOf("grib/atlantic-wind-waves-20230312.grb"), "--at", "45,-30", "--time", "2023-03-16T00:01Z");
+        Tool.Refuses(
+            "from 2023-03-12T06:00:00Z to 2023-03-16T00:00:00Z",
+            "weather",
+            PathOf("grib/atlantic-wind-waves-20230312.grb"),
+            "--at",
+            "45,-30",
+            "--time",
+            "2023-03-16T00:01Z"
+        );
     }
 
     [SkippableFact]
     public void A_reduced_grid_is_refused_by_name_and_swell_is_not_taken_for_the_sea()
     {
         Tool.Refuses("reduced_ll", "weather", PathOf(Reduced));
-        Assert.Contains("swell-height", Assert.Throws<InputException>(() => Forecast.Load([PathOf("grib/mfwam-france-swell-20250806.grib2")])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "swell-height",
+            Assert.Throws<InputException>(() => Forecast.Load([PathOf("grib/mfwam-france-swell-20250806.grib2")])).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [SkippableFact]
@@ -178,14 +198,15 @@ public sealed class RealForecastTests
         return (variable, time, variable.Read([variable.Times.Count == 0 ? 0 : variable.Times.ToList().IndexOf(time)], variable.Grid.Whole)[0]);
     }
 
-    private static double? Pick(WeatherConditions weather, FileVariable variable, double expected) => variable.Meaning switch
-    {
-        Meaning.WaveHeight => weather.HsMetres,
-        Meaning.WaveDirection => expected + Core.Geodesy.wrapLongitude(weather.WavesFromDegrees!.Value - expected),
-        Meaning.WindEast => weather.WindEastMetresPerSecond / Core.WeatherField.toTenMetres(variable.HeightMetres),
-        Meaning.WindNorth => weather.WindNorthMetresPerSecond / Core.WeatherField.toTenMetres(variable.HeightMetres),
-        Meaning.CurrentEast => weather.CurrentEastMetresPerSecond,
-        Meaning.CurrentNorth => weather.CurrentNorthMetresPerSecond,
-        _ => weather.PeriodSeconds,
-    };
+    private static double? Pick(WeatherConditions weather, FileVariable variable, double expected) =>
+        variable.Meaning switch
+        {
+            Meaning.WaveHeight => weather.HsMetres,
+            Meaning.WaveDirection => expected + Core.Geodesy.wrapLongitude(weather.WavesFromDegrees!.Value - expected),
+            Meaning.WindEast => weather.WindEastMetresPerSecond / Core.WeatherField.toTenMetres(variable.HeightMetres),
+            Meaning.WindNorth => weather.WindNorthMetresPerSecond / Core.WeatherField.toTenMetres(variable.HeightMetres),
+            Meaning.CurrentEast => weather.CurrentEastMetresPerSecond,
+            Meaning.CurrentNorth => weather.CurrentNorthMetresPerSecond,
+            _ => weather.PeriodSeconds,
+        };
 }

@@ -9,7 +9,8 @@ public sealed class SyntheticForecastTests
         var area = GeoArea.Around([new(40, 176), new(42, -176)], marginDegrees: 1);
         Assert.Equal(new GeoArea(39, 43, 175, -175), area);
         var forecast = Forecast.FromFunction(area, 1, [start, start.AddHours(10)], (at, time) =>
-            new WeatherConditions { HsMetres = at.LatitudeDegrees - 39 + ((time - start).TotalHours / 10) }.WithWind(30, fromDegrees: 300));
+            new WeatherConditions { HsMetres = at.LatitudeDegrees - 39 + ((time - start).TotalHours / 10) }.WithWind(30, fromDegrees: 300)
+        );
         var weather = forecast.At(new(41.5, -179.5), start.AddHours(5));
         Close.Absolute(3, weather.HsMetres, 1e-6, "Hs");
         Close.Absolute(30, weather.WindKnots, 1e-4, "wind");

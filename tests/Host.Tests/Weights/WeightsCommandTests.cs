@@ -45,13 +45,28 @@ public sealed class WeightsCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("lightship_t", "weights.erections_m2=500 weights.houses_m2=1500 weights.steel_coefficient=0.033 weights.margin_percent=6 engine.mcr_kw=22000 service_speed_kn=15 windage.house_height_m=26 windage.lateral_area_m2=4000")]
-    [InlineData("outfit_t", "mooring_gear_t=430 anchors=4 wetted_surface_m2=16000 anode_factor=2 anode_years=3 crew=31 accommodation_m2=1400 accommodation_decks=7 bathrooms=8 suites=10 single_cabins=8 double_cabins=8 other_rooms=11 holds=8 tanks=47 winch_houses=1 accommodation_ladder_m=16 hatch_covers_m2=2800")]
-    [InlineData("machinery_t", "engine_room_length_m=27 shafting_m=6 shaft_generator_kw=800 power_factor=0.7 generator_count=4 generator_kw=1000 generator_rpm=700 generator_dry_t=33 emergency_kw=475 emergency_rpm=1000 emergency_dry_t=4")]
+    [InlineData(
+        "lightship_t",
+        "weights.erections_m2=500 weights.houses_m2=1500 weights.steel_coefficient=0.033 weights.margin_percent=6 engine.mcr_kw=22000 service_speed_kn=15 windage.house_height_m=26 windage.lateral_area_m2=4000"
+    )]
+    [InlineData(
+        "outfit_t",
+        "mooring_gear_t=430 anchors=4 wetted_surface_m2=16000 anode_factor=2 anode_years=3 crew=31 accommodation_m2=1400 accommodation_decks=7 bathrooms=8 suites=10 single_cabins=8 double_cabins=8 other_rooms=11 holds=8 tanks=47 winch_houses=1 accommodation_ladder_m=16 hatch_covers_m2=2800"
+    )]
+    [InlineData(
+        "machinery_t",
+        "engine_room_length_m=27 shafting_m=6 shaft_generator_kw=800 power_factor=0.7 generator_count=4 generator_kw=1000 generator_rpm=700 generator_dry_t=33 emergency_kw=475 emergency_rpm=1000 emergency_dry_t=4"
+    )]
     [InlineData("lcg_m", "weights.engine_room_x_m=30 weights.deckhouse_x_m=200 weights.margin_lcg_m=2 weights.lcg_m=120")]
     [InlineData("vcg_m", "weights.margin_vcg_m=1 weights.vcg_m=13 weights.outfit_t=2000")]
-    [InlineData("consumables_t", "weights.voyage.range_nm=13000 weights.voyage.rating_kw=22000 weights.voyage.main_sfoc_g_kwh=170 weights.voyage.auxiliary_kw=2000 weights.voyage.auxiliary_sfoc_g_kwh=190 weights.voyage.load_percent=90 weights.voyage.port_days=30 weights.voyage.crew=40")]
-    [InlineData("payload_t", "weights.voyage.stores_t=10 weights.displacement_factor_t_m3=1.035 weights.steel_t=17000 weights.machinery_t=1500 weights.lightship_t=21000")]
+    [InlineData(
+        "consumables_t",
+        "weights.voyage.range_nm=13000 weights.voyage.rating_kw=22000 weights.voyage.main_sfoc_g_kwh=170 weights.voyage.auxiliary_kw=2000 weights.voyage.auxiliary_sfoc_g_kwh=190 weights.voyage.load_percent=90 weights.voyage.port_days=30 weights.voyage.crew=40"
+    )]
+    [InlineData(
+        "payload_t",
+        "weights.voyage.stores_t=10 weights.displacement_factor_t_m3=1.035 weights.steel_t=17000 weights.machinery_t=1500 weights.lightship_t=21000"
+    )]
     public void Each_key_raises_its_result(string result, string settings)
     {
         var before = Tool.Json("weights", "bulk-carrier").Value(result);
@@ -84,23 +99,29 @@ public sealed class WeightsCommandTests : IDisposable
     [Fact]
     public void Listed_loads_give_the_condition_its_mass_and_centre()
     {
-        var ship = Ship.Load(folder.Write("ship.toml", TenLines + """
-            [weights]
-            lightship_t = 4000
-            lcg_m = 58
-            vcg_m = 9
-            [[condition]]
-            name = "laden"
-            [[condition.load]]
-            name = "boxes"
-            weight_t = 12000
-            lcg_m = 70
-            vcg_m = 8
-            free_surface_moment_t_m = 1600
-            [[condition]]
-            name = "light"
-            lightship = true
-            """));
+        var ship = Ship.Load(
+            folder.Write(
+                "ship.toml",
+                TenLines
+                    + """
+                    [weights]
+                    lightship_t = 4000
+                    lcg_m = 58
+                    vcg_m = 9
+                    [[condition]]
+                    name = "laden"
+                    [[condition.load]]
+                    name = "boxes"
+                    weight_t = 12000
+                    lcg_m = 70
+                    vcg_m = 8
+                    free_surface_moment_t_m = 1600
+                    [[condition]]
+                    name = "light"
+                    lightship = true
+                    """
+            )
+        );
         var laden = ship.ToLoading(new());
         Close.Relative(16e6, laden.Floating.Mass, 1e-6, "displacement");
         Close.Absolute(8.25, laden.Gravity.Z, 1e-9, "KG");

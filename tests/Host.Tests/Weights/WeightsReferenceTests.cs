@@ -12,7 +12,10 @@ public class WeightsReferenceTests
     {
         var expected = Shared.Rows($"studies/{study}/published.csv");
         var rows = Tool.Json("reproduce", study).Rows("published");
-        Assert.Equal(expected.Select(row => (row.Text("id"), row.Text("status"), row["printed"])), rows.Select(row => (row.Text("id"), row.Text("status"), row.Number("printed"))));
+        Assert.Equal(
+            expected.Select(row => (row.Text("id"), row.Text("status"), row["printed"])),
+            rows.Select(row => (row.Text("id"), row.Text("status"), row.Number("printed")))
+        );
         foreach (var (reference, row) in expected.Zip(rows).Where(pair => pair.First.Optional("recomputed") is not null))
         {
             // The lost centres rest on positions that are here scaled from the ship's size.
@@ -24,8 +27,24 @@ public class WeightsReferenceTests
     public void The_example_gives_the_corrected_chain()
     {
         var json = Tool.Json("weights", "bulk-carrier");
-        double Steel(string method) => json.Rows("cross_checks").First(row => row.Text("method").StartsWith(method, StringComparison.Ordinal)).Number("weight_t");
-        string[] keys = ["equipment_number", "anchor_t", "steel_t", "outfit_t", "machinery_t", "lightship_t", "displacement_t", "deadweight_t", "draught_required_m", "consumables_t", "payload_t", "lcg_m", "vcg_m"];
+        double Steel(string method) =>
+            json.Rows("cross_checks").First(row => row.Text("method").StartsWith(method, StringComparison.Ordinal)).Number("weight_t");
+        string[] keys =
+        [
+            "equipment_number",
+            "anchor_t",
+            "steel_t",
+            "outfit_t",
+            "machinery_t",
+            "lightship_t",
+            "displacement_t",
+            "deadweight_t",
+            "draught_required_m",
+            "consumables_t",
+            "payload_t",
+            "lcg_m",
+            "vcg_m",
+        ];
         double[] computed = [Steel("Murray"), Steel("Garc"), json.Value("numeral_m2"), Steel("Watson"), .. keys.Select(json.Value)];
         var expected = Shared.Rows("studies/weights/corrected.csv");
         Assert.Equal(expected.Count, computed.Length);
@@ -57,24 +76,42 @@ public class WeightsReferenceTests
         foreach (var row in Shared.Rows("studies/weights/general-cases.csv"))
         {
             var ship = ShipOf(row);
-            var r = Weights.Estimate(ship with
-            {
-                Dimensions = ship.Dimensions with { LcbPercent = row["lcb_pct"] },
-                Engine = new() { McrKilowatts = row["mcr_total_kw"], Rpm = row["engine_rpm"], Count = (int)row["engines"] },
-                Weights = new()
+            var r = Weights.Estimate(
+                ship with
                 {
-                    ErectionsSquareMetres = row.Optional("erections_m2"),
-                    HousesSquareMetres = row.Optional("houses_m2"),
-                    EngineRoomXMetres = row["x_machinery_m"],
-                    DeckhouseXMetres = row["x_deckhouse_m"],
-                },
-            });
-            foreach (var (column, value) in new (string, double?)[]
-            {
-                ("E", r.NumeralSquareMetres), ("steel_t", r.SteelTonnes), ("outfit_t", r.OutfitTonnes), ("machinery_t", r.MachineryTonnes), ("lightship_t", r.LightshipTonnes),
-                ("z_steel_m", r.Items[0].VcgMetres), ("z_outfit_m", r.Items[1].VcgMetres), ("z_machinery_m", r.Items[2].VcgMetres), ("ZG_m", r.VcgMetres),
-                ("x_steel_m", r.Items[0].LcgMetres), ("x_outfit_m", r.Items[1].LcgMetres), ("XG_m", r.LcgMetres),
-            })
+                    Dimensions = ship.Dimensions with { LcbPercent = row["lcb_pct"] },
+                    Engine = new()
+                    {
+                        McrKilowatts = row["mcr_total_kw"],
+                        Rpm = row["engine_rpm"],
+                        Count = (int)row["engines"],
+                    },
+                    Weights = new()
+                    {
+                        ErectionsSquareMetres = row.Optional("erections_m2"),
+                        HousesSquareMetres = row.Optional("houses_m2"),
+                        EngineRoomXMetres = row["x_machinery_m"],
+                        DeckhouseXMetres = row["x_deckhouse_m"],
+                    },
+                }
+            );
+            foreach (
+                var (column, value) in new (string, double?)[]
+                {
+                    ("E", r.NumeralSquareMetres),
+                    ("steel_t", r.SteelTonnes),
+                    ("outfit_t", r.OutfitTonnes),
+                    ("machinery_t", r.MachineryTonnes),
+                    ("lightship_t", r.LightshipTonnes),
+                    ("z_steel_m", r.Items[0].VcgMetres),
+                    ("z_outfit_m", r.Items[1].VcgMetres),
+                    ("z_machinery_m", r.Items[2].VcgMetres),
+                    ("ZG_m", r.VcgMetres),
+                    ("x_steel_m", r.Items[0].LcgMetres),
+                    ("x_outfit_m", r.Items[1].LcgMetres),
+                    ("XG_m", r.LcgMetres),
+                }
+            )
             {
                 Close.Relative(row[column], value, 5e-4, $"{row.Text("case")}, {column}");
             }
@@ -94,7 +131,10 @@ public class WeightsReferenceTests
             Close.Absolute(row["error_pct"], built.Number("error_percent"), 0.1, row.Text("name"));
         }
 
-        var errors = rows.Select(row => Math.Abs((Weights.Estimate(ShipOf(row) with { ServiceSpeedKnots = row["speed_kn"] }).LightshipTonnes / row["lightship_t"]) - 1)).ToList();
+        var errors = rows.Select(row =>
+                Math.Abs((Weights.Estimate(ShipOf(row) with { ServiceSpeedKnots = row["speed_kn"] }).LightshipTonnes / row["lightship_t"]) - 1)
+            )
+            .ToList();
         Assert.InRange(errors.Average(), 0, 0.12);
         Assert.InRange(errors.Max(), 0, 0.25);
     }
@@ -103,20 +143,55 @@ public class WeightsReferenceTests
     public void The_coefficient_tables_are_the_published_ones()
     {
         Assert.Equal(
-            Shared.Rows("studies/weights/equipment-table.csv").Select(r => (r["en_above"], r["en_up_to"], r["anchor_kg"], r["chain_total_m"], r["chain_diameter_mm"], (int)r["chain_grade"])),
-            Published.Anchors.Select(a => (a.Above, a.UpTo, a.Anchor, a.ChainLength, Math.Round(1000 * a.ChainDiameter, 6), a.ChainGrade)));
+            Shared
+                .Rows("studies/weights/equipment-table.csv")
+                .Select(r => (r["en_above"], r["en_up_to"], r["anchor_kg"], r["chain_total_m"], r["chain_diameter_mm"], (int)r["chain_grade"])),
+            Published.Anchors.Select(a => (a.Above, a.UpTo, a.Anchor, a.ChainLength, Math.Round(1000 * a.ChainDiameter, 6), a.ChainGrade))
+        );
         Assert.Equal(
-            Shared.Rows("studies/weights/ship-types.csv").Select(r => (
-                r.Text("ship_type"), r["K"], r.Optional("K_spread"), r.Optional("E_min"), r.Optional("E_max"), r.Optional("Cm"),
-                (r.Optional("outfit_L1_m"), r.Optional("outfit_C1_t_m2"), r.Optional("outfit_L2_m"), r.Optional("outfit_C2_t_m2")))),
-            Published.Types.Select(t => (
-                Core.ShipTypeModule.name(t.Type), t.Steel, t.SteelSpread.ToNullable(), t.Numerals?.Value.Item1, t.Numerals?.Value.Item2, t.Machinery.ToNullable(),
-                (t.Outfit.Length > 1 ? t.Outfit[0].Item1 : (double?)null, t.Outfit.ElementAtOrDefault(0)?.Item2 / 1000, t.Outfit.ElementAtOrDefault(1)?.Item1, t.Outfit.ElementAtOrDefault(1)?.Item2 / 1000))));
+            Shared
+                .Rows("studies/weights/ship-types.csv")
+                .Select(r =>
+                    (
+                        r.Text("ship_type"),
+                        r["K"],
+                        r.Optional("K_spread"),
+                        r.Optional("E_min"),
+                        r.Optional("E_max"),
+                        r.Optional("Cm"),
+                        (r.Optional("outfit_L1_m"), r.Optional("outfit_C1_t_m2"), r.Optional("outfit_L2_m"), r.Optional("outfit_C2_t_m2"))
+                    )
+                ),
+            Published.Types.Select(t =>
+                (
+                    Core.ShipTypeModule.name(t.Type),
+                    t.Steel,
+                    t.SteelSpread.ToNullable(),
+                    t.Numerals?.Value.Item1,
+                    t.Numerals?.Value.Item2,
+                    t.Machinery.ToNullable(),
+                    (
+                        t.Outfit.Length > 1 ? t.Outfit[0].Item1 : (double?)null,
+                        t.Outfit.ElementAtOrDefault(0)?.Item2 / 1000,
+                        t.Outfit.ElementAtOrDefault(1)?.Item1,
+                        t.Outfit.ElementAtOrDefault(1)?.Item2 / 1000
+                    )
+                )
+            )
+        );
     }
 
-    private static Ship ShipOf(CsvRow row) => new()
-    {
-        Type = Names.Parse<ShipType>("type", row.Text("ship_type")),
-        Dimensions = new() { LppMetres = row["L_m"], BreadthMetres = row["B_m"], DepthMetres = row["D_m"], DraughtMetres = row["T_m"], BlockCoefficient = row["CB"] },
-    };
+    private static Ship ShipOf(CsvRow row) =>
+        new()
+        {
+            Type = Names.Parse<ShipType>("type", row.Text("ship_type")),
+            Dimensions = new()
+            {
+                LppMetres = row["L_m"],
+                BreadthMetres = row["B_m"],
+                DepthMetres = row["D_m"],
+                DraughtMetres = row["T_m"],
+                BlockCoefficient = row["CB"],
+            },
+        };
 }

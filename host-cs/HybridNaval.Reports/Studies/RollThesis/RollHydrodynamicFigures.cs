@@ -27,18 +27,20 @@ internal static class RollHydrodynamicFigures
         ("B44", "kN m s", (c, e) => Core.RollModel.potential(c.Model.Strips, e.Encounter).Item2),
     ];
 
-    public static Table WavePassage(Case[] cases) => Table.Of(
-        "roll_wave_passage",
-        "Tables 3.4 and 3.5: wave-passage coefficients in runs RS01 and TS01, per unit of wave amplitude",
-        from run in Core.RollThesisTables.tankRuns.DistinctBy(run => run.Vessel.Name)
-        let loaded = Core.RollThesis.caseOf(cases, run)
-        from term in Core.Restoring.namedPassage(Core.RollThesis.equations(loaded, loaded.Model, run).Passage)
-        select (run, term),
-        ("run", "Run", "", r => r.run.Name, null),
-        ("name", "Coefficient", "", r => r.term.Item1, null),
-        ("amplitude", "Amplitude", "", r => r.term.Item3.Magnitude, 1),
-        ("unit", "Unit", "", r => r.term.Item2, null),
-        ("phase_deg", "Phase", "deg", r => toDegrees(r.term.Item3.Phase), 1));
+    public static Table WavePassage(Case[] cases) =>
+        Table.Of(
+            "roll_wave_passage",
+            "Tables 3.4 and 3.5: wave-passage coefficients in runs RS01 and TS01, per unit of wave amplitude",
+            from run in Core.RollThesisTables.tankRuns.DistinctBy(run => run.Vessel.Name)
+            let loaded = Core.RollThesis.caseOf(cases, run)
+            from term in Core.Restoring.namedPassage(Core.RollThesis.equations(loaded, loaded.Model, run).Passage)
+            select (run, term),
+            ("run", "Run", "", r => r.run.Name, null),
+            ("name", "Coefficient", "", r => r.term.Item1, null),
+            ("amplitude", "Amplitude", "", r => r.term.Item3.Magnitude, 1),
+            ("unit", "Unit", "", r => r.term.Item2, null),
+            ("phase_deg", "Phase", "deg", r => toDegrees(r.term.Item3.Phase), 1)
+        );
 
     public static IEnumerable<Chart> Charts(Case[] cases)
     {
@@ -47,9 +49,11 @@ internal static class RollHydrodynamicFigures
         var underWay = hulls.SelectMany(c => Froudes(c).Select(froude => Sweep.Of(c, froude))).ToList();
         return
         [
-            .. Radiation.Where(r => !r.Name.EndsWith("53", StringComparison.Ordinal))
+            .. Radiation
+                .Where(r => !r.Name.EndsWith("53", StringComparison.Ordinal))
                 .Select(r => Curves($"Figs 4.16 and 4.17: {r.Name} at rest", Axis(r.Name, r.Unit), atRest, (c, e) => r.Value(c, e) / 1000)),
-            .. Radiation.Where(r => r.Name.Contains('5', StringComparison.Ordinal))
+            .. Radiation
+                .Where(r => r.Name.Contains('5', StringComparison.Ordinal))
                 .Select(r => Curves($"Appendix C: {r.Name} at speed", Axis(r.Name, r.Unit), underWay, (c, e) => r.Value(c, e) / 1000)),
             Components(cases[0]),
             .. cases.SelectMany((c, i) => new[] { Damping(c, 18 + i, "B1", "kN m s", o => o.B1), Damping(c, 18 + i, "B2", "kN m s²", o => o.B2) }),
@@ -62,7 +66,14 @@ internal static class RollHydrodynamicFigures
 
     private static string Axis(string name, string unit)
     {
-        var motion = name[1..] switch { "33" => "in heave", "44" => "in roll", "55" => "in pitch", "35" => "in heave from pitch", _ => "in pitch from heave" };
+        var motion = name[1..] switch
+        {
+            "33" => "in heave",
+            "44" => "in roll",
+            "55" => "in pitch",
+            "35" => "in heave from pitch",
+            _ => "in pitch from heave",
+        };
         return $"{(name[0] == 'A' ? "Added mass" : "Damping")} {motion} ({unit})";
     }
 
@@ -70,30 +81,39 @@ internal static class RollHydrodynamicFigures
         Core.RollThesisTables.tankRuns.Where(run => run.Load.Equals(loaded.Load)).Select(run => run.Froude).Distinct();
 
     private static IEnumerable<Chart> Harmonic(string title, string axis, List<Sweep> sweeps, Func<Equations, Complex> value) =>
-    [
-        Curves(title, axis, sweeps, (_, e) => value(e).Magnitude),
-        Curves($"{title}, phase", "Lead on the crest at G (deg)", sweeps, (_, e) => toDegrees(value(e).Phase), isPhase: true),
-    ];
+        [
+            Curves(title, axis, sweeps, (_, e) => value(e).Magnitude),
+            Curves($"{title}, phase", "Lead on the crest at G (deg)", sweeps, (_, e) => toDegrees(value(e).Phase), isPhase: true),
+        ];
 
     // RS is drawn solid and TS dashed, with one colour for each step of speed.
-    private static Chart Curves(string title, string axis, List<Sweep> sweeps, Func<Case, Equations, double> value, bool isPhase = false) => new(
-        title,
-        Encounter,
-        axis,
-        [
-            .. sweeps.GroupBy(sweep => sweep.Case).SelectMany((hull, h) => hull.Select((sweep, speed) =>
-            {
-                var values = sweep.Equations.Select(e => value(sweep.Case, e)).ToArray();
-                for (var i = 1; isPhase && i < values.Length; i++)
-                {
-                    values[i] -= 360 * Math.Round((values[i] - values[i - 1]) / 360);
-                }
+    private static Chart Curves(string title, string axis, List<Sweep> sweeps, Func<Case, Equations, double> value, bool isPhase = false) =>
+        new(
+            title,
+            Encounter,
+            axis,
+            [
+                .. sweeps
+                    .GroupBy(sweep => sweep.Case)
+                    .SelectMany(
+                        (hull, h) =>
+                            hull.Select(
+                                (sweep, speed) =>
+                                {
+                                    var values = sweep.Equations.Select(e => value(sweep.Case, e)).ToArray();
+                                    for (var i = 1; isPhase && i < values.Length; i++)
+                                    {
+                                        values[i] -= 360 * Math.Round((values[i] - values[i - 1]) / 360);
+                                    }
 
-                var name = sweep.Froude == 0 ? sweep.Case.Vessel.Name : $"{sweep.Case.Vessel.Name}, Fn {Show(sweep.Froude, 2)}";
-                var line = h == 0 ? Series.Line(name, Frequencies, values) : Series.Dashed(name, Frequencies, values);
-                return line with { Colour = sweep.Froude == 0 ? h : speed };
-            })),
-        ]);
+                                    var name = sweep.Froude == 0 ? sweep.Case.Vessel.Name : $"{sweep.Case.Vessel.Name}, Fn {Show(sweep.Froude, 2)}";
+                                    var line = h == 0 ? Series.Line(name, Frequencies, values) : Series.Dashed(name, Frequencies, values);
+                                    return line with { Colour = sweep.Froude == 0 ? h : speed };
+                                }
+                            )
+                    ),
+            ]
+        );
 
     private static Chart Damping(Case loaded, int figure, string name, string unit, Func<Core.Hill.Oscillator, double> value)
     {
@@ -103,13 +123,17 @@ internal static class RollHydrodynamicFigures
             "Roll frequency (rad/s)",
             $"{(name == "B1" ? "Linear" : "Quadratic")} damping {name} ({unit})",
             [
-                .. Froudes(loaded).Select(
-                    froude => Series.Line(
-                        $"Fn {Show(froude, 2)}",
-                        frequencies,
-                        w => w,
-                        w => value(Core.RollModel.oscillator(loaded.Model, loaded.Speed(froude), w)) / 1000)),
-            ]);
+                .. Froudes(loaded)
+                    .Select(froude =>
+                        Series.Line(
+                            $"Fn {Show(froude, 2)}",
+                            frequencies,
+                            w => w,
+                            w => value(Core.RollModel.oscillator(loaded.Model, loaded.Speed(froude), w)) / 1000
+                        )
+                    ),
+            ]
+        );
     }
 
     private static Chart Components(Case loaded)
@@ -126,7 +150,8 @@ internal static class RollHydrodynamicFigures
             Line("Lift", p => p.Lift),
             Line("Friction", p => p.Friction),
             Line("Wave", p => p.Wave),
-            Line("Eddy", p => p.Eddy));
+            Line("Eddy", p => p.Eddy)
+        );
     }
 
     private sealed record Sweep(Case Case, double Froude, Equations[] Equations)
@@ -137,9 +162,10 @@ internal static class RollHydrodynamicFigures
             return new(
                 loaded,
                 froude,
-                Array.ConvertAll(
-                    Frequencies,
-                    w => Core.RollModel.equations(loaded.Model, speed, Core.Waves.headSeaFrequency(loaded.Model.Water.Gravity, speed, w), 1)));
+                Array.ConvertAll(Frequencies, w =>
+                    Core.RollModel.equations(loaded.Model, speed, Core.Waves.headSeaFrequency(loaded.Model.Water.Gravity, speed, w), 1)
+                )
+            );
         }
     }
 }

@@ -4,31 +4,35 @@ using Statics = HybridNaval.Core.RollThesisStatics.Statics;
 
 namespace HybridNaval.Reports;
 
-internal sealed class RollThesisStudy() : Study(
-    "parametric-roll",
-    "Parametric roll of two fishing vessels",
-    "C. A. Rodríguez Castillo, Análisis de la estabilidad de pesqueros en olas regulares de proa, thesis, Universidad Nacional de Ingeniería, Lima, 2008.")
+internal sealed class RollThesisStudy()
+    : Study(
+        "parametric-roll",
+        "Parametric roll of two fishing vessels",
+        "C. A. Rodríguez Castillo, Análisis de la estabilidad de pesqueros en olas regulares de proa, thesis, Universidad Nacional de Ingeniería, Lima, 2008."
+    )
 {
-    internal const string Printed = "printed", Tuned = "tuned", Deadwood = "with-deadwood";
+    internal const string Printed = "printed",
+        Tuned = "tuned",
+        Deadwood = "with-deadwood";
 
-    private const string Rs = "RS", Ts = "TS";
+    private const string Rs = "RS",
+        Ts = "TS";
 
     private static readonly Lazy<Dictionary<string, Ship>> Examples = new(() => new() { [Rs] = ShipFile.Example("rs"), [Ts] = ShipFile.Example("ts") });
 
-    private static readonly Slow<Statics[]> AllStatics =
-        new([() => [.. Cases.AsParallel().AsOrdered().Select(c => new NoticeList().Take(Core.RollThesisStatics.compute(c)))]]);
-
-    private static readonly Slow<TankModel> ThesisModels = new(
-    [
-        .. Enum.GetValues<RollModel>().Where(model => model != RollModel.BodyExact).SelectMany(model => new Func<TankModel>[]
-        {
-            () => TankModel.Run(model, Printed, c => c.Model),
-            () => TankModel.Run(model, Tuned, Core.RollThesis.tuned),
-        }),
+    private static readonly Slow<Statics[]> AllStatics = new([
+        () => [.. Cases.AsParallel().AsOrdered().Select(c => new NoticeList().Take(Core.RollThesisStatics.compute(c)))],
     ]);
 
-    private static readonly Slow<TankModel> FurtherModels = new(
-    [
+    private static readonly Slow<TankModel> ThesisModels = new([
+        .. Enum.GetValues<RollModel>()
+            .Where(model => model != RollModel.BodyExact)
+            .SelectMany(model =>
+                new Func<TankModel>[] { () => TankModel.Run(model, Printed, c => c.Model), () => TankModel.Run(model, Tuned, Core.RollThesis.tuned) }
+            ),
+    ]);
+
+    private static readonly Slow<TankModel> FurtherModels = new([
         () => TankModel.Run(RollModel.ThirdOrder, "from-the-hull", c => c.FromHull),
         () => TankModel.Run(RollModel.ThirdOrder, Deadwood, c => Core.RollThesis.withSkegs(Skegs(c), c)),
         () => BodyExact(Deadwood, Core.RollThesisExact.asAnyShip),
@@ -62,12 +66,14 @@ internal sealed class RollThesisStudy() : Study(
                         + (error < baseline.MeanErrorDegrees ? "The model beats that guess. " : "So the agreement that the thesis reports is not reproduced. ")
                         + $"The second-order model misses by {Show(Find(RollModel.SecondOrder, Printed).Score.MeanErrorDegrees, 1)}°. "
                         + "Nothing was fitted to the runs.",
-                    Tone.Caution),
+                    Tone.Caution
+                ),
                 new(
                     "Beyond the thesis",
                     $"The model that does best on RS is {chosen.Name}. It misses by {Beside(Rs)}, and by {Beside(Ts)}. "
                         + (holds ? "It passes that second check." : "It fails that second check, so the guess is not beaten."),
-                    Tone.Caution),
+                    Tone.Caution
+                ),
             ],
             Notes =
             [
@@ -89,7 +95,8 @@ internal sealed class RollThesisStudy() : Study(
                     ("within_5_deg", "Within 5°", "runs", m => m.Score.WithinFiveDegrees, 0),
                     ("right_side_of_10_deg", "Right side of 10°", "runs", m => m.Score.RightVerdicts, 0),
                     ("missed", "Rolls missed, of 24", "runs", m => m.Score.Missed, 0),
-                    ("capsizes", "Capsizes", "runs", m => m.Score.Capsizes, 0)),
+                    ("capsizes", "Capsizes", "runs", m => m.Score.Capsizes, 0)
+                ),
                 Table.Of(
                     "tank_runs",
                     "Tables 4.2 and 4.3: the tank runs, measured and simulated",
@@ -101,16 +108,14 @@ internal sealed class RollThesisStudy() : Study(
                     ("wave_amplitude_m", "Wave amplitude", "m", p => p.Run.WaveAmplitude, 2),
                     ("measured_deg", "Measured", "deg", p => p.Run.RollDegrees, 1),
                     ("predicted_deg", "Predicted", "deg", p => p.Degrees, 1),
-                    ("capsized", "Capsized", "", p => p.Capsized, null)),
+                    ("capsized", "Capsized", "", p => p.Capsized, null)
+                ),
                 .. RollStaticsFigures.Tables(AllStatics.All[0]),
                 RollHydrodynamicFigures.WavePassage(Cases),
             ],
             Charts = new Deferred<Chart>(() =>
-                [
-                    .. RollStaticsFigures.Charts(AllStatics.All[0]),
-                    .. RollHydrodynamicFigures.Charts(Cases),
-                    .. RollTankFigures.Charts(Cases, ThesisModels.All),
-                ]),
+                [.. RollStaticsFigures.Charts(AllStatics.All[0]), .. RollHydrodynamicFigures.Charts(Cases), .. RollTankFigures.Charts(Cases, ThesisModels.All)]
+            ),
         };
     }
 

@@ -5,7 +5,9 @@ internal static class GdfFormat
 {
     public static bool Recognises(List<(int Index, string[] Words)> lines) =>
         lines.FindAll(line => line.Index > 0) is [var units, var symmetry, var count, ..]
-        && LeadingNumbers(units.Words) is [_, _] && LeadingNumbers(symmetry.Words) is [0 or 1 or -1, 0 or 1 or -1] && LeadingNumbers(count.Words) is [_] or [_, _];
+        && LeadingNumbers(units.Words) is [_, _]
+        && LeadingNumbers(symmetry.Words) is [0 or 1 or -1, 0 or 1 or -1]
+        && LeadingNumbers(count.Words) is [_] or [_, _];
 
     public static FaceDrawing Read(WordReader words)
     {

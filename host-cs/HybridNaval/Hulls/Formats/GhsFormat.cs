@@ -39,11 +39,18 @@ internal static partial class GhsFormat
             }
         }
 
-        var hull = parts.OrderBy(part => !part.Name.StartsWith("HULL", StringComparison.OrdinalIgnoreCase))
-            .Select(part => part.Components).FirstOrDefault(components);
+        var hull = parts
+            .OrderBy(part => !part.Name.StartsWith("HULL", StringComparison.OrdinalIgnoreCase))
+            .Select(part => part.Components)
+            .FirstOrDefault(components);
         Core.Point[][] Placed(Component component) =>
             shapes.TryGetValue(component.Shape, out var shape)
-                ? [.. shape.Select(section => Array.ConvertAll(section, p => new Core.Point(-(p.X + component.Shift.X), p.Y + component.Shift.Y, p.Z + component.Shift.Z)))]
+                ?
+                [
+                    .. shape.Select(section =>
+                        Array.ConvertAll(section, p => new Core.Point(-(p.X + component.Shift.X), p.Y + component.Shift.Y, p.Z + component.Shift.Z))
+                    ),
+                ]
                 : throw words.Source.Error($"The component {component.Name} names the shape {component.Shape}, which is not in the file.");
 
         // A port and a starboard component of one shape are the two sides of one body.
@@ -69,11 +76,17 @@ internal static partial class GhsFormat
                 ? Core.HydrostaticsModule.enclosedVolume(body.ResultValue.Value.Mesh) * Math.Abs(component.Effectiveness)
                 : double.PositiveInfinity;
         var ranked = components.Select(component => (component, volume: Volume(component))).OrderByDescending(body => body.volume).ToList();
-        var (share, others) = (ranked.Skip(1).Sum(body => body.volume) / ranked[0].volume, string.Join(", ", ranked.Skip(1).Select(body => body.component.Name)));
+        var (share, others) = (
+            ranked.Skip(1).Sum(body => body.volume) / ranked[0].volume,
+            string.Join(", ", ranked.Skip(1).Select(body => body.component.Name))
+        );
         source.Notices.Add("hull-repaired", $"The components {others}, {Core.Check.text(100 * share)} % of the volume, were left out.");
-        return share < 0.002 ? ranked[0].component
-            : throw source.Error($"Its hull is made of several components ({ranked[0].component.Name}, {others}), which cannot be united here. "
-                + "Export it as one component, or as STL.");
+        return share < 0.002
+            ? ranked[0].component
+            : throw source.Error(
+                $"Its hull is made of several components ({ranked[0].component.Name}, {others}), which cannot be united here. "
+                    + "Export it as one component, or as STL."
+            );
     }
 
     private static string Name(WordReader words)

@@ -9,7 +9,8 @@ internal static class HullFormats
     /// <summary>The largest STL or gzip file. Other formats are held to <see cref="TextFile.MaxBytes"/>.</summary>
     public const int MaxBytes = 400 << 20;
 
-    public const string Known = "The formats are STL, OBJ, WAMIT GDF, GHS .gf, VERES .mgf, PDSTRIP sections, Vessel.js JSON, "
+    public const string Known =
+        "The formats are STL, OBJ, WAMIT GDF, GHS .gf, VERES .mgf, PDSTRIP sections, Vessel.js JSON, "
         + "and offsets in CSV or .xlsx (columns x, z, y, or stations by waterlines).";
 
     /// <summary>The content of a hull file. One that is past its format's limit is refused unread.</summary>
@@ -101,7 +102,7 @@ internal static class HullFormats
             using var counted = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
             var (start, buffer) = (TextFile.Start(counted), new byte[1 << 16]);
             var length = start.Length;
-            for (int count; (count = counted.Read(buffer)) > 0;)
+            for (int count; (count = counted.Read(buffer)) > 0; )
             {
                 length += count;
                 CheckSize(name, start, StlFormat.IsWholeBinary(start, stated) ? Math.Max(stated, length) : length);

@@ -37,7 +37,9 @@ internal static partial class ObjFormat
                     corners.AddRange(Core.Polygon.corners(Array.ConvertAll(face, Corner)));
                     break;
                 case ["v" or "f", ..]:
-                    throw words.Error($"A vertex needs three numbers, and a face 3 to {Core.Loft.MaxPoints} vertices. The file may be truncated: export it again.");
+                    throw words.Error(
+                        $"A vertex needs three numbers, and a face 3 to {Core.Loft.MaxPoints} vertices. The file may be truncated: export it again."
+                    );
                 case ["surf", ..]:
                     throw words.Error("It holds NURBS surfaces. Export it as a polygon mesh.");
                 default:

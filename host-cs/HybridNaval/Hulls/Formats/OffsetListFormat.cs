@@ -6,7 +6,12 @@ namespace HybridNaval;
 /// <summary>Offsets as a list of points in the columns x, z and y, station by station along each outline.</summary>
 internal static class OffsetListFormat
 {
-    private static readonly string[][] Headers = [["x", "station", "longitudinal"], ["y", "half-breadth", "half-beam", "transverse"], ["z", "height", "waterline", "vertical"]];
+    private static readonly string[][] Headers =
+    [
+        ["x", "station", "longitudinal"],
+        ["y", "half-breadth", "half-beam", "transverse"],
+        ["z", "height", "waterline", "vertical"],
+    ];
 
     public static bool Recognises(TableFile table) => Headers.All(table.Has);
 

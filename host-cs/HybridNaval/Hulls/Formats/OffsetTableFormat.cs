@@ -30,20 +30,28 @@ internal static partial class OffsetTableFormat
     private static (OffsetEdge Down, OffsetEdge Across, double?[][] Cells, string Notes) Cut(TableFile table, HullSource source)
     {
         var rows = table.Rows;
-        var top = Enumerable.Range(0, Math.Clamp(rows.Count - 1, 0, TableFile.MostTitleRows)).FirstOrDefault(r => IsHeader(rows[r]) && rows[r + 1].HasNumbers, -1);
+        var top = Enumerable
+            .Range(0, Math.Clamp(rows.Count - 1, 0, TableFile.MostTitleRows))
+            .FirstOrDefault(r => IsHeader(rows[r]) && rows[r + 1].HasNumbers, -1);
         var header = top >= 0 ? rows[top] : throw source.Error($"It is no hull file that can be read. {HullFormats.Known}");
         var columns = Enumerable.Range(0, header.Cells.Count).Where(c => IsPosition(header[c])).ToList();
         if (columns[0] == 0)
         {
-            throw table.Error(header, "The numbers have no header. Name the columns x, z and y; or, for stations by waterlines, "
-                + "put the waterlines' heights in the first row, after an empty or named corner cell.");
+            throw table.Error(
+                header,
+                "The numbers have no header. Name the columns x, z and y; or, for stations by waterlines, "
+                    + "put the waterlines' heights in the first row, after an empty or named corner cell."
+            );
         }
 
         // Where both a station's name and its x are given, x stands last.
         var side = columns[0] - 1;
         if (rows[top + 1].Cells.Take(side).Any(cell => cell.Length > 0) && !NamesLength().IsMatch(header[side]) && !NamesHeight().IsMatch(header[side]))
         {
-            throw table.Error(header, $"Column {side + 1} is headed \"{header[side]}\", which is neither x nor a waterline's height. Correct it, or remove the column.");
+            throw table.Error(
+                header,
+                $"Column {side + 1} is headed \"{header[side]}\", which is neither x nor a waterline's height. Correct it, or remove the column."
+            );
         }
 
         var data = rows.Skip(top + 1).Where(row => row.HasNumbers).ToList();
@@ -54,26 +62,36 @@ internal static partial class OffsetTableFormat
             Edge(table, header, corner[0], data.ConvertAll(row => (row, row[side]))),
             Edge(table, header, corner.ElementAtOrDefault(1) ?? "", columns.ConvertAll(c => (header, header[c]))),
             [.. data.Select(row => columns.Select(c => HalfBreadth(row, c)).ToArray())],
-            table.Notes(header));
+            table.Notes(header)
+        );
     }
 
     // A header names two positions or more, and nothing else after the first. A title may have a year for its first.
     private static bool IsHeader(TableRow row) =>
         (NumberText.IsNumber(row[0]) || !IsPosition(row[0]))
-        && row.Cells.SkipWhile(cell => !IsPosition(cell)).Where(cell => cell.Length > 0).ToList() is [_, _, ..] positions && positions.TrueForAll(IsPosition);
+        && row.Cells.SkipWhile(cell => !IsPosition(cell)).Where(cell => cell.Length > 0).ToList() is [_, _, ..] positions
+        && positions.TrueForAll(IsPosition);
 
     private static bool IsPosition(string cell) => NumberText.IsNumber(NumberIn(cell));
 
-    private static string NumberIn(string cell) => NumberText.IsNumber(cell) || Position().Match(cell) is not { Success: true } found ? cell : found.Groups[1].Value;
+    private static string NumberIn(string cell) =>
+        NumberText.IsNumber(cell) || Position().Match(cell) is not { Success: true } found ? cell : found.Groups[1].Value;
 
     private static OffsetEdge Edge(TableFile table, TableRow header, string corner, List<(TableRow Row, string Text)> cells)
     {
-        var units = cells.Select(cell => UnitWords.LengthInLabel(cell.Text))
+        var units = cells
+            .Select(cell => UnitWords.LengthInLabel(cell.Text))
             .Append(UnitWords.LengthInHeader(corner, $"{table.Name}, line {header.Line}"))
-            .Where(unit => unit is not null).Distinct().ToList();
+            .Where(unit => unit is not null)
+            .Distinct()
+            .ToList();
         return units.Count > 1
             ? throw table.Error(header, "The stations or the waterlines are not all in one unit. Give them in one.")
-            : new([.. cells.Select(cell => table.Number(cell.Row, NumberIn(cell.Text), "a station or waterline"))], $"{corner} {cells[0].Text}".Trim(), units.FirstOrDefault());
+            : new(
+                [.. cells.Select(cell => table.Number(cell.Row, NumberIn(cell.Text), "a station or waterline"))],
+                $"{corner} {cells[0].Text}".Trim(),
+                units.FirstOrDefault()
+            );
     }
 
     // A cell with one number among words: "WL 0.5", "z = 0.5 m".

@@ -5,7 +5,9 @@ internal static class PdstripFormat
 {
     public static bool Recognises(List<(int Index, string[] Words)> lines) =>
         lines is [(_, [var count, var flag, var draught, ..]), ..]
-        && count.All(char.IsAsciiDigit) && flag.Trim('.').ToUpperInvariant() is "T" or "F" or "TRUE" or "FALSE" && WordReader.NumberIn(draught) is not null;
+        && count.All(char.IsAsciiDigit)
+        && flag.Trim('.').ToUpperInvariant() is "T" or "F" or "TRUE" or "FALSE"
+        && WordReader.NumberIn(draught) is not null;
 
     public static SectionDrawing Read(WordReader words)
     {

@@ -26,7 +26,8 @@ internal static class StlFormat
             throw source.Error(
                 count == 0 && present == 0 ? "It holds no triangles: the file is empty or truncated. Export or copy it again."
                 : count == 0 || count > 20 * Core.Repair.MaxTriangles ? $"It is no hull file that can be read. {HullFormats.Known}"
-                : $"The binary STL is {(count > present ? "truncated" : "damaged")}: its header promises {count} triangles, and it holds {present}. Export or copy it again.");
+                : $"The binary STL is {(count > present ? "truncated" : "damaged")}: its header promises {count} triangles, and it holds {present}. Export or copy it again."
+            );
         }
 
         var corners = new Core.Point[3 * (count <= Core.Repair.MaxTriangles ? count : throw HullFormats.TooManyTriangles(source.Name))];
@@ -110,11 +111,15 @@ internal static class StlFormat
     private static double Number(byte[] bytes, ref int at, HullSource source)
     {
         var word = Next(bytes, ref at);
-        var isRead = double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        var isRead =
+            double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             || double.TryParse(Encoding.Latin1.GetString(word).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
         return isRead && double.IsFinite(value) ? value
             : at == bytes.Length ? throw Truncated(bytes, source)
-            : throw source.Error(LineAt(bytes, at), $"A vertex needs three numbers; got \"{Encoding.Latin1.GetString(word[..Math.Min(word.Length, 40)])}\". Export the STL again.");
+            : throw source.Error(
+                LineAt(bytes, at),
+                $"A vertex needs three numbers; got \"{Encoding.Latin1.GetString(word[..Math.Min(word.Length, 40)])}\". Export the STL again."
+            );
     }
 
     private static int LineAt(byte[] bytes, int at) => 1 + bytes.AsSpan(0, at).Count((byte)'\n');

@@ -37,7 +37,9 @@ internal static class VeresFormat
         var xs = sections.SelectMany(section => section).Select(p => p.X).DefaultIfEmpty().ToList();
         var span = xs.Max() - xs.Min();
         return span < 0.85 * lpp
-            ? throw words.Error($"The sections span {Core.Check.text(span)} of an Lpp of {Core.Check.text(lpp)}, so the file seems truncated. Export or copy it again.")
+            ? throw words.Error(
+                $"The sections span {Core.Check.text(span)} of an Lpp of {Core.Check.text(lpp)}, so the file seems truncated. Export or copy it again."
+            )
             : new SectionDrawing([.. sections], words.Source.Factor(), HasDeck: false);
     }
 }

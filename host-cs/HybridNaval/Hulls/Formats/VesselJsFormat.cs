@@ -7,34 +7,47 @@ internal static class VesselJsFormat
 {
     private const int MaxBytes = 16 << 20;
 
-    private static readonly JsonSerializerOptions Lenient = new(JsonSerializerDefaults.Web) { AllowTrailingCommas = true, ReadCommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonSerializerOptions Lenient = new(JsonSerializerDefaults.Web)
+    {
+        AllowTrailingCommas = true,
+        ReadCommentHandling = JsonCommentHandling.Skip,
+    };
 
     private sealed record Node(Node? Structure, Node? Hull, Attributes? Attributes, Table? HalfBreadths);
 
     private sealed record Attributes(double Loa, double Boa, double Depth);
 
-    private sealed record Table(double[]? Waterlines, double[]? Stations, [property: System.Text.Json.Serialization.JsonPropertyName("table")] double?[]?[]? Rows);
+    private sealed record Table(
+        double[]? Waterlines,
+        double[]? Stations,
+        [property: System.Text.Json.Serialization.JsonPropertyName("table")] double?[]?[]? Rows
+    );
 
     public static SectionDrawing Read(string text, HullSource source)
     {
         TextFile.CheckSize(source.Name, text.Length, MaxBytes);
         var root = Parse(text, source);
         var hull = root?.Structure?.Hull ?? root?.Hull ?? root;
-        if (hull?.Attributes is not { Loa: > 0, Boa: > 0, Depth: > 0 } size
-            || hull.HalfBreadths is not { Waterlines: { } waterlines, Stations: { } stations, Rows: { } rows })
+        if (
+            hull?.Attributes is not { Loa: > 0, Boa: > 0, Depth: > 0 } size
+            || hull.HalfBreadths is not { Waterlines: { } waterlines, Stations: { } stations, Rows: { } rows }
+        )
         {
             throw source.Error("A Vessel.js hull needs attributes with LOA, BOA and Depth above 0, and halfBreadths with waterlines, stations and table.");
         }
 
         if (rows.Length != waterlines.Length || rows.Any(row => row?.Length != stations.Length))
         {
-            throw source.Error($"halfBreadths.table must have {waterlines.Length} rows, one for each waterline, of {stations.Length} values, one for each station.");
+            throw source.Error(
+                $"halfBreadths.table must have {waterlines.Length} rows, one for each waterline, of {stations.Length} values, one for each station."
+            );
         }
 
         var grid = new OffsetGrid(
             [.. stations.Select(share => share * size.Loa)],
             [.. waterlines.Select(share => share * size.Depth)],
-            [.. stations.Select((_, i) => rows.Select(row => row![i] * size.Boa / 2).ToArray())]);
+            [.. stations.Select((_, i) => rows.Select(row => row![i] * size.Boa / 2).ToArray())]
+        );
         return new SectionDrawing(grid.Checked(source).Straight(), source.Factor(), HasDeck: true);
     }
 
@@ -46,7 +59,10 @@ internal static class VesselJsFormat
         }
         catch (JsonException e)
         {
-            throw source.Error((int)(e.LineNumber ?? 0) + 1, $"The JSON is truncated, nests more than 64 deep or has a wrong value at {e.Path}. Export it again from Vessel.js.");
+            throw source.Error(
+                (int)(e.LineNumber ?? 0) + 1,
+                $"The JSON is truncated, nests more than 64 deep or has a wrong value at {e.Path}. Export it again from Vessel.js."
+            );
         }
     }
 }

@@ -23,9 +23,10 @@ internal sealed partial class WordReader(string text, HullSource source)
         {
             while (words.Count == 0 && NextLine() is { } line)
             {
-                words = line.Contains(',') && !line.Contains('.') && DecimalComma().IsMatch(line)
-                    ? throw Error("Its numbers seem to have decimal commas, and this format parts numbers by commas. Save it with decimal points.")
-                    : new Queue<string>(Split(line));
+                words =
+                    line.Contains(',') && !line.Contains('.') && DecimalComma().IsMatch(line)
+                        ? throw Error("Its numbers seem to have decimal commas, and this format parts numbers by commas. Save it with decimal points.")
+                        : new Queue<string>(Split(line));
             }
 
             return words.Count == 0;
@@ -49,7 +50,9 @@ internal sealed partial class WordReader(string text, HullSource source)
 
     /// <summary>A number, with E or Fortran's D before any exponent; null for another word.</summary>
     public static double? NumberIn(string word) =>
-        double.TryParse(word.Replace('D', 'E').Replace('d', 'e'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+        double.TryParse(word.Replace('D', 'E').Replace('d', 'e'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
 
     /// <summary>The next line, trimmed, or null at the end. What is left of the current one is dropped.</summary>
     public string? NextLine()

@@ -30,9 +30,15 @@ internal sealed class CfDataset(string path, IReadOnlyList<NetCdfVariable> all, 
         return found;
     }
 
-    private static bool IsAxis(NetCdfVariable v, string name, string side) => v.Text("standard_name") != $"grid_{name}" && (v.Text("standard_name") == name
-        || v.Name.Equals(name, StringComparison.OrdinalIgnoreCase) || v.Name.Equals(name[..3], StringComparison.OrdinalIgnoreCase)
-        || v.Text("units") == $"degrees_{side}" || v.Text("units") == $"degree_{side}");
+    private static bool IsAxis(NetCdfVariable v, string name, string side) =>
+        v.Text("standard_name") != $"grid_{name}"
+        && (
+            v.Text("standard_name") == name
+            || v.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+            || v.Name.Equals(name[..3], StringComparison.OrdinalIgnoreCase)
+            || v.Text("units") == $"degrees_{side}"
+            || v.Text("units") == $"degree_{side}"
+        );
 
     private FileVariable Describe(NetCdfVariable variable, Meaning meaning, int rank)
     {
@@ -42,13 +48,20 @@ internal sealed class CfDataset(string path, IReadOnlyList<NetCdfVariable> all, 
         var (latitude, longitude) = (axes.Find(v => IsAxis(v, "latitude", "north")), axes.Find(v => IsAxis(v, "longitude", "east")));
         if (latitude is null || longitude is null || DimensionOf(latitude) == DimensionOf(longitude))
         {
-            throw new NotSupportedException("its grid is curvilinear, rotated, projected or unstructured. Regrid it to regular latitudes and longitudes, as with \"cdo remapbil\"");
+            throw new NotSupportedException(
+                "its grid is curvilinear, rotated, projected or unstructured. Regrid it to regular latitudes and longitudes, as with \"cdo remapbil\""
+            );
         }
 
         // A file made from GRIB has both the start of the run and the valid time, as an axis or as a single number.
-        var clock = axes.Concat(all.Where(v => v.Shape.Length == 0)).Where(CfNames.IsTime)
+        var clock = axes.Concat(all.Where(v => v.Shape.Length == 0))
+            .Where(CfNames.IsTime)
             .Where(v => DimensionOf(v) != DimensionOf(latitude) && DimensionOf(v) != DimensionOf(longitude))
-            .OrderBy(v => v.Name == "valid_time" ? 0 : v.Name.StartsWith("reftime", StringComparison.Ordinal) || v.Text("standard_name") == "forecast_reference_time" ? 2 : 1)
+            .OrderBy(v =>
+                v.Name == "valid_time" ? 0
+                : v.Name.StartsWith("reftime", StringComparison.Ordinal) || v.Text("standard_name") == "forecast_reference_time" ? 2
+                : 1
+            )
             .FirstOrDefault();
         if (variable.Shape.Contains(0) || (clock is null && meaning < Meaning.CurrentEast))
         {
@@ -56,7 +69,10 @@ internal sealed class CfDataset(string path, IReadOnlyList<NetCdfVariable> all, 
         }
 
         var isWind = meaning is >= Meaning.WindEast and <= Meaning.WindDirection;
-        var height = variable.Name.EndsWith("100", StringComparison.Ordinal) ? 100 : isWind ? StatedHeight(variable) : 10;
+        var height =
+            variable.Name.EndsWith("100", StringComparison.Ordinal) ? 100
+            : isWind ? StatedHeight(variable)
+            : 10;
         var layout = new CfLayout(variable, DimensionOf(latitude), DimensionOf(longitude), DimensionOf(clock));
         foreach (var d in Enumerable.Range(0, variable.Shape.Length).Except([layout.Row, layout.Column, layout.Time]))
         {
@@ -90,11 +106,17 @@ internal sealed class CfDataset(string path, IReadOnlyList<NetCdfVariable> all, 
             grids[(latitude.Name, longitude.Name)] = grid = catalogue.GridOf(latitude.ReadAxis(), longitude.ReadAxis());
         }
 
-        meaning = (meaning, variable.Text("positive")) switch { (Meaning.Elevation, "down") => Meaning.Depth, (Meaning.Depth, "up") => Meaning.Elevation, _ => meaning };
+        meaning = (meaning, variable.Text("positive")) switch
+        {
+            (Meaning.Elevation, "down") => Meaning.Depth,
+            (Meaning.Depth, "up") => Meaning.Elevation,
+            _ => meaning,
+        };
         return new(path, variable.Name, meaning, grid, TimesOf(clock), layout.Read)
         {
             Rank = rank + Math.Abs(height - 10),
-            UnitFactor = CfNames.UnitFactor(variable.Text("units"), meaning) ?? throw new NotSupportedException($"\"{variable.Text("units")}\" is not a unit of {Names.Of(meaning)}"),
+            UnitFactor = CfNames.UnitFactor(variable.Text("units"), meaning)
+                ?? throw new NotSupportedException($"\"{variable.Text("units")}\" is not a unit of {Names.Of(meaning)}"),
             PointsTo = CfNames.PointsTo(variable, meaning),
             HeightMetres = height,
         };
@@ -103,12 +125,17 @@ internal sealed class CfDataset(string path, IReadOnlyList<NetCdfVariable> all, 
     private DateTimeOffset[] TimesOf(NetCdfVariable? clock)
     {
         catalogue.AddFields(clock?.Count ?? 1);
-        return clock is null ? [] : clocks.TryGetValue(clock.Name, out var times) ? times : clocks[clock.Name] = CfNames.Times(clock);
+        return clock is null ? []
+            : clocks.TryGetValue(clock.Name, out var times) ? times
+            : clocks[clock.Name] = CfNames.Times(clock);
     }
 
     /// <summary>The height of a wind that names one scalar coordinate for it, and otherwise 10 m.</summary>
-    private double StatedHeight(NetCdfVariable wind) => !wind.Name.Contains("10", StringComparison.Ordinal)
-        && all.Where(v => v.Shape.Length == 0 && v.Text("standard_name") == "height" && wind.Text("coordinates").Split(' ').Contains(v.Name.ToLowerInvariant())).ToList() is [var height]
-        ? height.ReadAxis()[0]
-        : 10;
+    private double StatedHeight(NetCdfVariable wind) =>
+        !wind.Name.Contains("10", StringComparison.Ordinal)
+        && all.Where(v => v.Shape.Length == 0 && v.Text("standard_name") == "height" && wind.Text("coordinates").Split(' ').Contains(v.Name.ToLowerInvariant()))
+            .ToList()
+            is [var height]
+            ? height.ReadAxis()[0]
+            : 10;
 }

@@ -81,7 +81,8 @@ internal sealed record CfLayout(NetCdfVariable Variable, int Row, int Column, in
         /// <summary>Joins indices that are at most a step apart, up to a length.</summary>
         public static List<Run> Of(int[] indices, int step, int longest)
         {
-            int[] sorted = [.. indices], places = [.. Enumerable.Range(0, indices.Length)];
+            int[] sorted = [.. indices],
+                places = [.. Enumerable.Range(0, indices.Length)];
             Array.Sort(sorted, places);
             var runs = new List<Run>();
             for (int start = 0, end = 1; start < sorted.Length; end++)

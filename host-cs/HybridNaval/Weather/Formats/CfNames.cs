@@ -10,18 +10,33 @@ internal static partial class CfNames
     private static readonly (Meaning Meaning, string Names, string StandardNames)[] Known =
     [
         (Meaning.WaveHeight, "vhm0 swh hs htsgwsfc significant_height_of_combined_wind_waves_and_swell_surface", "sea_surface_wave_significant_height"),
-        (Meaning.WaveDirection, "vmdr mwd dirpw dirpwsfc primary_wave_direction_surface vped",
-            "sea_surface_wave_from_direction sea_surface_wave_to_direction sea_surface_wave_from_direction_at_variance_spectral_density_maximum"),
+        (
+            Meaning.WaveDirection,
+            "vmdr mwd dirpw dirpwsfc primary_wave_direction_surface vped",
+            "sea_surface_wave_from_direction sea_surface_wave_to_direction sea_surface_wave_from_direction_at_variance_spectral_density_maximum"
+        ),
         (Meaning.PeakPeriod, "vtpk pp1d perpw perpwsfc primary_wave_mean_period_surface", "sea_surface_wave_period_at_variance_spectral_density_maximum"),
         (Meaning.EnergyPeriod, "vtm10 mwp", "sea_surface_wave_mean_period_from_variance_spectral_density_inverse_frequency_moment"),
         (Meaning.MeanPeriod, "vtm01 mp1", "sea_surface_wave_mean_period_from_variance_spectral_density_first_frequency_moment sea_surface_wave_mean_period"),
-        (Meaning.ZeroCrossingPeriod, "vtm02 mp2", "sea_surface_wave_mean_period_from_variance_spectral_density_second_frequency_moment sea_surface_wave_zero_upcrossing_period"),
+        (
+            Meaning.ZeroCrossingPeriod,
+            "vtm02 mp2",
+            "sea_surface_wave_mean_period_from_variance_spectral_density_second_frequency_moment sea_surface_wave_zero_upcrossing_period"
+        ),
         (Meaning.WindEast, "u10 10u ugrd10m u-component_of_wind_height_above_ground eastward_wind u10n u100", "eastward_wind"),
         (Meaning.WindNorth, "v10 10v vgrd10m v-component_of_wind_height_above_ground northward_wind v10n v100", "northward_wind"),
         (Meaning.WindSpeed, "si10", "wind_speed"),
         (Meaning.WindDirection, "wdir10", "wind_from_direction wind_to_direction"),
-        (Meaning.CurrentEast, "utotal uo water_u", "eastward_sea_water_velocity surface_eastward_sea_water_velocity surface_geostrophic_eastward_sea_water_velocity"),
-        (Meaning.CurrentNorth, "vtotal vo water_v", "northward_sea_water_velocity surface_northward_sea_water_velocity surface_geostrophic_northward_sea_water_velocity"),
+        (
+            Meaning.CurrentEast,
+            "utotal uo water_u",
+            "eastward_sea_water_velocity surface_eastward_sea_water_velocity surface_geostrophic_eastward_sea_water_velocity"
+        ),
+        (
+            Meaning.CurrentNorth,
+            "vtotal vo water_v",
+            "northward_sea_water_velocity surface_northward_sea_water_velocity surface_geostrophic_northward_sea_water_velocity"
+        ),
         (Meaning.CurrentSpeed, "", "sea_water_speed"),
         (Meaning.CurrentDirection, "", "sea_water_velocity_to_direction direction_of_sea_water_velocity sea_water_velocity_from_direction"),
         (Meaning.WindSeaHeight, "vhm0_ww shww", "sea_surface_wind_wave_significant_height"),
@@ -51,7 +66,8 @@ internal static partial class CfNames
 
     /// <summary>Whether a direction is where it goes to: by its standard name, its long name, or else by custom.</summary>
     public static bool PointsTo(NetCdfVariable variable, Meaning meaning) =>
-        new[] { variable.Text("standard_name"), variable.Text("long_name") }.Select(name => FromOrTo().Match(name)).FirstOrDefault(match => match.Success) is { } said
+        new[] { variable.Text("standard_name"), variable.Text("long_name") }.Select(name => FromOrTo().Match(name)).FirstOrDefault(match => match.Success)
+            is { } said
             ? said.Groups["to"].Success
             : meaning == Meaning.CurrentDirection;
 
@@ -59,21 +75,31 @@ internal static partial class CfNames
     public static double? UnitFactor(string units, Meaning meaning)
     {
         var plain = string.Concat(units.Where(c => c is not (' ' or '*' or '^' or '.' or '_'))).Replace("metre", "meter", StringComparison.Ordinal);
-        return plain.Length == 0 ? 1 : meaning switch
-        {
-            Meaning.WaveDirection or Meaning.WindDirection or Meaning.CurrentDirection =>
-                plain.StartsWith("deg", StringComparison.Ordinal) || plain == "°" ? 1 : plain.StartsWith("rad", StringComparison.Ordinal) ? 180 / Math.PI : null,
-            >= Meaning.PeakPeriod and <= Meaning.ZeroCrossingPeriod => plain is "s" or "sec" or "second" or "seconds" ? 1 : null,
-            >= Meaning.WindEast and <= Meaning.CurrentSpeed => plain switch
+        return plain.Length == 0
+            ? 1
+            : meaning switch
             {
-                "ms-1" or "m/s" or "m/sec" or "meter/second" or "meters/second" or "metersecond-1" or "meterspersecond" => 1,
-                "cms-1" or "cm/s" => 0.01,
-                "kmh-1" or "km/h" => 1 / 3.6,
-                "kn" or "kt" or "kts" or "knot" or "knots" => Core.Units.ofKnots(1),
-                _ => null,
-            },
-            _ => plain switch { "m" or "meter" or "meters" => 1, "cm" => 0.01, "ft" or "feet" => 0.3048, _ => null },
-        };
+                Meaning.WaveDirection or Meaning.WindDirection or Meaning.CurrentDirection => plain.StartsWith("deg", StringComparison.Ordinal) || plain == "°"
+                    ? 1
+                : plain.StartsWith("rad", StringComparison.Ordinal) ? 180 / Math.PI
+                : null,
+                >= Meaning.PeakPeriod and <= Meaning.ZeroCrossingPeriod => plain is "s" or "sec" or "second" or "seconds" ? 1 : null,
+                >= Meaning.WindEast and <= Meaning.CurrentSpeed => plain switch
+                {
+                    "ms-1" or "m/s" or "m/sec" or "meter/second" or "meters/second" or "metersecond-1" or "meterspersecond" => 1,
+                    "cms-1" or "cm/s" => 0.01,
+                    "kmh-1" or "km/h" => 1 / 3.6,
+                    "kn" or "kt" or "kts" or "knot" or "knots" => Core.Units.ofKnots(1),
+                    _ => null,
+                },
+                _ => plain switch
+                {
+                    "m" or "meter" or "meters" => 1,
+                    "cm" => 0.01,
+                    "ft" or "feet" => 0.3048,
+                    _ => null,
+                },
+            };
     }
 
     public static bool IsTime(NetCdfVariable variable) => variable.Text("units").Contains(" since ", StringComparison.Ordinal);
@@ -120,8 +146,10 @@ internal static partial class CfNames
     [GeneratedRegex("(?<![a-z])(?:from|(?<!relative.|respect.)(?<to>to|towards?))(?![a-z])")]
     private static partial Regex FromOrTo();
 
-    [GeneratedRegex(@"^(?<unit>[a-z]+) +since +(?<year>[0-9]{1,4})-(?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})"
-        + @"(?:[t ]+(?<hour>[0-9]{1,2})(?::(?<minute>[0-9]{1,2})(?::(?<second>[0-9]{1,2}(?:\.[0-9]*)?))?)?)?"
-        + @" *(?:z|utc|gmt|(?<sign>[+-]?)(?<zoneHour>[0-9]{1,2})(?::?(?<zoneMinute>[0-9]{2}))?)?$")]
+    [GeneratedRegex(
+        @"^(?<unit>[a-z]+) +since +(?<year>[0-9]{1,4})-(?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})"
+            + @"(?:[t ]+(?<hour>[0-9]{1,2})(?::(?<minute>[0-9]{1,2})(?::(?<second>[0-9]{1,2}(?:\.[0-9]*)?))?)?)?"
+            + @" *(?:z|utc|gmt|(?<sign>[+-]?)(?<zoneHour>[0-9]{1,2})(?::?(?<zoneMinute>[0-9]{2}))?)?$"
+    )]
     private static partial Regex TimeUnits();
 }

@@ -36,14 +36,15 @@ internal sealed class ClassicNetCdf
     /// <exception cref="InvalidDataException">The header is unsound, or promises more data than the file has.</exception>
     public static IReadOnlyList<NetCdfVariable> Read(Stream stream) => new ClassicNetCdf(stream).Variables();
 
-    private static int SizeOf(Kind kind) => kind switch
-    {
-        Kind.Byte or Kind.Char or Kind.UByte => 1,
-        Kind.Short or Kind.UShort => 2,
-        Kind.Int or Kind.Float or Kind.UInt => 4,
-        Kind.Double or Kind.Long or Kind.ULong => 8,
-        _ => throw new InvalidDataException($"its header has the unknown type {(int)kind}"),
-    };
+    private static int SizeOf(Kind kind) =>
+        kind switch
+        {
+            Kind.Byte or Kind.Char or Kind.UByte => 1,
+            Kind.Short or Kind.UShort => 2,
+            Kind.Int or Kind.Float or Kind.UInt => 4,
+            Kind.Double or Kind.Long or Kind.ULong => 8,
+            _ => throw new InvalidDataException($"its header has the unknown type {(int)kind}"),
+        };
 
     private static double Padded(double bytes) => 4 * Math.Ceiling(bytes / 4);
 
@@ -77,7 +78,10 @@ internal sealed class ClassicNetCdf
         var entries = List(11, () =>
         {
             var name = Name();
-            var axes = Enumerable.Range(0, Items(WeatherLimits.Rank, "dimensions to a variable")).Select(_ => dimensions[(int)Count(dimensions.Count - 1)]).ToList();
+            var axes = Enumerable
+                .Range(0, Items(WeatherLimits.Rank, "dimensions to a variable"))
+                .Select(_ => dimensions[(int)Count(dimensions.Count - 1)])
+                .ToList();
             var attributes = Attributes();
             var kind = (Kind)Integer(wide: false);
             Integer(wide: version == 5); // The stored size overflows for large variables, so it is worked out instead.
@@ -122,7 +126,9 @@ internal sealed class ClassicNetCdf
         var buffer = new byte[run * size];
         for (var done = 0; done < values.Length; done += run)
         {
-            long rest = done, offset = entry.Begin, stride = size;
+            long rest = done,
+                offset = entry.Begin,
+                stride = size;
             for (var d = rank - 1; d >= 0; d--)
             {
                 offset += (start[d] + (rest % count[d])) * (d == 0 && entry.InRecords ? recordBytes : stride);
@@ -137,25 +143,30 @@ internal sealed class ClassicNetCdf
         return values;
     }
 
-    private Dictionary<string, object> Attributes() => List(12, () =>
-    {
-        var (name, kind) = (Name(), (Kind)Integer(wide: false));
-        var count = (int)Count(WeatherLimits.HeaderBytes);
-        var bytes = Bytes(count * SizeOf(kind));
-        if (kind == Kind.Char)
-        {
-            return (Name: name, Value: (object)Encoding.UTF8.GetString(bytes, 0, count));
-        }
+    private Dictionary<string, object> Attributes() =>
+        List(12, () =>
+            {
+                var (name, kind) = (Name(), (Kind)Integer(wide: false));
+                var count = (int)Count(WeatherLimits.HeaderBytes);
+                var bytes = Bytes(count * SizeOf(kind));
+                if (kind == Kind.Char)
+                {
+                    return (Name: name, Value: (object)Encoding.UTF8.GetString(bytes, 0, count));
+                }
 
-        var numbers = new double[count];
-        Decode(kind, bytes, numbers);
-        return (Name: name, Value: numbers);
-    }).DistinctBy(attribute => attribute.Name).ToDictionary();
+                var numbers = new double[count];
+                Decode(kind, bytes, numbers);
+                return (Name: name, Value: numbers);
+            })
+            .DistinctBy(attribute => attribute.Name)
+            .ToDictionary();
 
     private List<T> List<T>(int tag, Func<T> item)
     {
         var (found, count) = (Integer(wide: false), Items(WeatherLimits.HeaderItems, "items in a list of its header"));
-        return found == tag || (found == 0 && count == 0) ? [.. Enumerable.Range(0, count).Select(_ => item())] : throw new InvalidDataException("its header is out of order");
+        return found == tag || (found == 0 && count == 0)
+            ? [.. Enumerable.Range(0, count).Select(_ => item())]
+            : throw new InvalidDataException("its header is out of order");
     }
 
     private string Name()
@@ -171,18 +182,18 @@ internal sealed class ClassicNetCdf
         return (int)count;
     }
 
-    private long Count(long most) => Integer(wide: version == 5) is >= 0 and var count && count <= most
-        ? count
-        : throw new InvalidDataException("its header holds an impossible count");
+    private long Count(long most) =>
+        Integer(wide: version == 5) is >= 0 and var count && count <= most ? count : throw new InvalidDataException("its header holds an impossible count");
 
     private long Integer(bool wide) => wide ? ReadInt64BigEndian(Bytes(8)) : ReadInt32BigEndian(Bytes(4));
 
     /// <summary>The next bytes of the header, with their padding.</summary>
     private byte[] Bytes(int count)
     {
-        var bytes = stream.Position + count <= Math.Min(length, WeatherLimits.HeaderBytes)
-            ? new byte[(int)Padded(count)]
-            : throw new InvalidDataException($"its header runs past its end, or past the limit of {WeatherLimits.HeaderBytes >> 20} MB");
+        var bytes =
+            stream.Position + count <= Math.Min(length, WeatherLimits.HeaderBytes)
+                ? new byte[(int)Padded(count)]
+                : throw new InvalidDataException($"its header runs past its end, or past the limit of {WeatherLimits.HeaderBytes >> 20} MB");
         stream.ReadExactly(bytes);
         return bytes;
     }

@@ -13,7 +13,9 @@ internal sealed class EcCodes
 
     // Not every build of ecCodes is safe for threads.
     private static readonly Lock Gate = new();
-    private static readonly Lazy<EcCodes?> Installed = new(() => Load(Environment.GetEnvironmentVariable(PathVariable) is { Length: > 0 } path ? [path] : LibraryNames()));
+    private static readonly Lazy<EcCodes?> Installed = new(() =>
+        Load(Environment.GetEnvironmentVariable(PathVariable) is { Length: > 0 } path ? [path] : LibraryNames())
+    );
 
     // Its complaints come back as error codes too, so its own printing is turned off.
     private static readonly LogFunction Silence = (_, _, _) => { };
@@ -79,10 +81,13 @@ internal sealed class EcCodes
     public static bool IsInstalled => Installed.Value is not null;
 
     /// <exception cref="InputException">It is not installed. The message has the command that installs it.</exception>
-    public static EcCodes Require(string file) => Installed.Value ?? throw new InputException(
-        $"{file} is a GRIB file, which needs the ecCodes library, and that was not found. Install it with \"sudo apt install libeccodes0\" (Debian, Ubuntu), "
-        + "\"sudo dnf install eccodes\" (Fedora), \"brew install eccodes\" (macOS) or \"conda install -c conda-forge eccodes\" (Windows), "
-        + $"or set {PathVariable} to the library's path. NetCDF files need nothing installed.");
+    public static EcCodes Require(string file) =>
+        Installed.Value
+        ?? throw new InputException(
+            $"{file} is a GRIB file, which needs the ecCodes library, and that was not found. Install it with \"sudo apt install libeccodes0\" (Debian, Ubuntu), "
+                + "\"sudo dnf install eccodes\" (Fedora), \"brew install eccodes\" (macOS) or \"conda install -c conda-forge eccodes\" (Windows), "
+                + $"or set {PathVariable} to the library's path. NetCDF files need nothing installed."
+        );
 
     /// <summary>Opens a message of one field for as long as it is being read.</summary>
     public T With<T>(byte[] bytes, Func<Message, T> read)
@@ -93,7 +98,8 @@ internal sealed class EcCodes
             var handle = newHandle(0, bytes, (nuint)bytes.Length);
             try
             {
-                var result = handle != 0 && !hasAsserted ? read(new Message(this, handle)) : throw new InvalidDataException("ecCodes cannot open one of its messages");
+                var result =
+                    handle != 0 && !hasAsserted ? read(new Message(this, handle)) : throw new InvalidDataException("ecCodes cannot open one of its messages");
                 return hasAsserted ? throw new InvalidDataException("ecCodes finds one of its messages unsound") : result;
             }
             finally
@@ -106,16 +112,20 @@ internal sealed class EcCodes
     /// <summary>The system's own search first, then the installations that the environment names, then the package managers' folders.</summary>
     private static string[] LibraryNames()
     {
-        var (names, folders, usual) = OperatingSystem.IsWindows() ? (["eccodes.dll", "libeccodes.dll"], [Path.Combine("Library", "bin"), "bin"], [])
+        var (names, folders, usual) =
+            OperatingSystem.IsWindows() ? (["eccodes.dll", "libeccodes.dll"], [Path.Combine("Library", "bin"), "bin"], [])
             : OperatingSystem.IsMacOS() ? (["libeccodes.dylib"], ["lib"], ["/opt/homebrew", "/usr/local", "/opt/local"])
             : ((string[], string[], string[]))(["libeccodes.so", "libeccodes.so.0", "libeccodes.so.0.1"], ["lib", "lib64"], ["/usr/local"]);
         var roots = RootVariables.Select(Environment.GetEnvironmentVariable).OfType<string>().Where(root => root.Length > 0).Concat(usual);
         return [.. names, .. from root in roots from folder in folders from name in names select Path.Combine(root, folder, name)];
     }
 
-    private static EcCodes? Load(string[] names) => names
-        .Select(name => NativeLibrary.TryLoad(name, out var library) && NativeLibrary.TryGetExport(library, "codes_get_long", out _) ? new EcCodes(library) : null)
-        .FirstOrDefault(library => library is not null);
+    private static EcCodes? Load(string[] names) =>
+        names
+            .Select(name =>
+                NativeLibrary.TryLoad(name, out var library) && NativeLibrary.TryGetExport(library, "codes_get_long", out _) ? new EcCodes(library) : null
+            )
+            .FirstOrDefault(library => library is not null);
 
     /// <summary>The keys of an open message. One that it lacks throws <see cref="InvalidDataException"/>.</summary>
     internal sealed class Message(EcCodes library, nint handle)

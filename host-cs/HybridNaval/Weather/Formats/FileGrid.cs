@@ -23,8 +23,13 @@ internal sealed class FileGrid
     /// <exception cref="InvalidDataException">They are no grid.</exception>
     public FileGrid(double[] latitudes, double[] longitudes)
     {
-        if (latitudes.Length == 0 || longitudes.Length == 0 || (long)latitudes.Length * longitudes.Length > 10_000_000_000
-            || !latitudes.All(y => Math.Abs(y) < 90.001) || !longitudes.All(x => Math.Abs(x) <= 720))
+        if (
+            latitudes.Length == 0
+            || longitudes.Length == 0
+            || (long)latitudes.Length * longitudes.Length > 10_000_000_000
+            || !latitudes.All(y => Math.Abs(y) < 90.001)
+            || !longitudes.All(x => Math.Abs(x) <= 720)
+        )
         {
             throw new InvalidDataException("its coordinates are not degrees of latitude and longitude");
         }
@@ -52,7 +57,11 @@ internal sealed class FileGrid
 
         return ReferenceEquals(this, other)
             ? window
-            : window with { Rows = Renumber(window.Rows, other.Whole.Rows, Whole.Rows), Columns = Renumber(window.Columns, other.Whole.Columns, Whole.Columns) };
+            : window with
+            {
+                Rows = Renumber(window.Rows, other.Whole.Rows, Whole.Rows),
+                Columns = Renumber(window.Columns, other.Whole.Columns, Whole.Columns),
+            };
     }
 
     /// <summary>The nodes that a reading anywhere in the area can use, or null if the grid is elsewhere.</summary>
@@ -65,7 +74,11 @@ internal sealed class FileGrid
         var (west, width) = (area.West - eastward, area.East - area.West + (2 * eastward));
 
         var someRows = rows.Where(row => row.Degrees >= area.South - northward && row.Degrees <= area.North + northward).ToArray();
-        var someColumns = columns.Select(c => c with { Degrees = west + Direction.wrap(c.Degrees - west) }).Where(c => c.Degrees <= west + width).OrderBy(c => c.Degrees).ToArray();
+        var someColumns = columns
+            .Select(c => c with { Degrees = west + Direction.wrap(c.Degrees - west) })
+            .Where(c => c.Degrees <= west + width)
+            .OrderBy(c => c.Degrees)
+            .ToArray();
 
         // An area can meet a regional grid at both its ends. The gap between them must not become a cell.
         var inTwoParts = grid.Area.East - grid.Area.West < 359.999 && someColumns.Skip(1).Any(c => c.Index == columns[0].Index);

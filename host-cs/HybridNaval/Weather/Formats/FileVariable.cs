@@ -36,13 +36,7 @@ internal delegate float[][] FrameReader(int[] frames, GridWindow window, Action<
 /// <param name="Grid">Its nodes.</param>
 /// <param name="Times">The valid time of each frame. None if it has no time.</param>
 /// <param name="Read">Reads its values.</param>
-internal sealed record FileVariable(
-    string File,
-    string Name,
-    Meaning Meaning,
-    FileGrid Grid,
-    IReadOnlyList<DateTimeOffset> Times,
-    FrameReader Read)
+internal sealed record FileVariable(string File, string Name, Meaning Meaning, FileGrid Grid, IReadOnlyList<DateTimeOffset> Times, FrameReader Read)
 {
     /// <summary>Of several with the same meaning, the lowest is used.</summary>
     public double Rank { get; init; }

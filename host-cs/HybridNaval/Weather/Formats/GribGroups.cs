@@ -19,8 +19,11 @@ internal static class GribGroups
             return false;
         }
 
-        long groups = ReadUInt32BigEndian(representation[31..]), values = ReadUInt32BigEndian(representation[5..]);
-        int referenceBits = representation[19], widthBits = representation[36], lengthBits = representation[46];
+        long groups = ReadUInt32BigEndian(representation[31..]),
+            values = ReadUInt32BigEndian(representation[5..]);
+        int referenceBits = representation[19],
+            widthBits = representation[36],
+            lengthBits = representation[46];
         var (order, orderBytes) = template == 3 ? (representation[47], representation[48]) : (0, 0);
         if (groups == 0)
         {
@@ -32,8 +35,12 @@ internal static class GribGroups
         var widths = After(8L * (5 + (order == 0 ? 0 : (order + 1) * orderBytes)), referenceBits);
         var lengths = After(widths, widthBits);
         var end = After(lengths, lengthBits);
-        if (groups > Math.Min(values, WeatherLimits.FieldPoints) || order > 2 || end > 8L * data.Length
-            || new[] { referenceBits, widthBits, lengthBits, 8 * orderBytes }.Max() > WidestNumber)
+        if (
+            groups > Math.Min(values, WeatherLimits.FieldPoints)
+            || order > 2
+            || end > 8L * data.Length
+            || new[] { referenceBits, widthBits, lengthBits, 8 * orderBytes }.Max() > WidestNumber
+        )
         {
             return false;
         }
@@ -41,9 +48,10 @@ internal static class GribGroups
         for (long group = 0; group < groups; group++)
         {
             var width = representation[35] + Bits(data, widths + (group * widthBits), widthBits);
-            var length = group == groups - 1
-                ? ReadUInt32BigEndian(representation[42..])
-                : ReadUInt32BigEndian(representation[37..]) + (representation[41] * Bits(data, lengths + (group * lengthBits), lengthBits));
+            var length =
+                group == groups - 1
+                    ? ReadUInt32BigEndian(representation[42..])
+                    : ReadUInt32BigEndian(representation[37..]) + (representation[41] * Bits(data, lengths + (group * lengthBits), lengthBits));
             if (width > WidestNumber || length > values)
             {
                 return false;

@@ -56,7 +56,7 @@ internal static class GribMessages
     /// <exception cref="InvalidDataException">A message is cut short, or its sections do not add up.</exception>
     public static IEnumerable<GribField> Fields(Stream stream)
     {
-        for (long at = 0, size = stream.Length; at + 8 <= size;)
+        for (long at = 0, size = stream.Length; at + 8 <= size; )
         {
             var window = Read(stream, at, (int)Math.Min(1024, size - at));
             if (IndexOfStart(window) is not (>= 0 and var skip))
@@ -68,7 +68,11 @@ internal static class GribMessages
             at += skip;
             var head = Read(stream, at, 16);
             var length = head[7] == 1 ? LengthOfEdition1(stream, at, head) : ReadInt64BigEndian(head.AsSpan(8));
-            if (length < 40 || length > Math.Min(size - at, WeatherLimits.GribMessageBytes) || !Read(stream, at + length - 4, 4).AsSpan().SequenceEqual("7777"u8))
+            if (
+                length < 40
+                || length > Math.Min(size - at, WeatherLimits.GribMessageBytes)
+                || !Read(stream, at + length - 4, 4).AsSpan().SequenceEqual("7777"u8)
+            )
             {
                 throw new InvalidDataException($"the message at byte {at} is cut short, or is past the limit of {WeatherLimits.GribMessageBytes >> 20} MB");
             }
@@ -113,7 +117,21 @@ internal static class GribMessages
 
     // ecCodes finds the valid time day by day, and may never finish unless this is a century at most (WMO code table 4.4).
     private static bool IsStep(byte unit, int count) =>
-        count * unit switch { 13 => 1 / 3600.0, 0 => 1 / 60.0, 1 => 1, 10 => 3, 11 => 6, 12 => 12, 2 => 24, 3 => 730, 4 => 8766, _ => double.NaN } <= 876_600;
+        count
+            * unit switch
+            {
+                13 => 1 / 3600.0,
+                0 => 1 / 60.0,
+                1 => 1,
+                10 => 3,
+                11 => 6,
+                12 => 12,
+                2 => 24,
+                3 => 730,
+                4 => 8766,
+                _ => double.NaN,
+            }
+        <= 876_600;
 
     // A message may repeat its last sections for more fields, as NOAA does for the two parts of the wind.
     private static IEnumerable<GribField> Edition2(Stream stream, long start, int length, int discipline)
@@ -121,7 +139,7 @@ internal static class GribMessages
         var sections = new (long Offset, int Length)[9];
         (sections[0], sections[8]) = ((start, 16), (start + length - 4, 4));
         var (centre, bitmap, code) = (0, sections[6], (GribCode?)null);
-        for (var at = start + 16; at < sections[8].Offset;)
+        for (var at = start + 16; at < sections[8].Offset; )
         {
             var head = Read(stream, at, (int)Math.Min(22, start + length - at));
             var size = ReadInt32BigEndian(head);

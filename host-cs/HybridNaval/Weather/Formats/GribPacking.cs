@@ -23,16 +23,20 @@ internal static class GribPacking
 
         long values = ReadUInt32BigEndian(representation[5..]);
         var (template, bits) = (ReadUInt16BigEndian(representation[9..]), representation.Length > 19 ? representation[19] : 0);
-        return values == (bitmap[5] == 255 ? points : Marked(bitmap[6..], points)) && template switch
-        {
-            2 or 3 => GribGroups.AddUp(representation, data),
-            _ when bits == 0 || values == 0 => true, // A constant field, or none.
-            0 => bits <= 64 && values * bits <= 8L * (data.Length - 5),
-            Jpeg2000 => IsJpeg2000Of(values, data[5..]),
-            Png => IsPngOf(values, bits, data[5..]),
-            Ccsds => bits <= 32 && representation.Length >= 25 && representation[22] is 8 or 16 or 32 or 64 && ReadUInt16BigEndian(representation[23..]) is > 0 and <= 4096,
-            _ => true,
-        };
+        return values == (bitmap[5] == 255 ? points : Marked(bitmap[6..], points))
+            && template switch
+            {
+                2 or 3 => GribGroups.AddUp(representation, data),
+                _ when bits == 0 || values == 0 => true, // A constant field, or none.
+                0 => bits <= 64 && values * bits <= 8L * (data.Length - 5),
+                Jpeg2000 => IsJpeg2000Of(values, data[5..]),
+                Png => IsPngOf(values, bits, data[5..]),
+                Ccsds => bits <= 32
+                    && representation.Length >= 25
+                    && representation[22] is 8 or 16 or 32 or 64
+                    && ReadUInt16BigEndian(representation[23..]) is > 0 and <= 4096,
+                _ => true,
+            };
     }
 
     /// <summary>The points that a bitmap marks as having a value, or -1 if it is too short.</summary>
@@ -63,15 +67,26 @@ internal static class GribPacking
         }
 
         var size = stream[(start + 8)..];
-        double width = ReadUInt32BigEndian(size), height = ReadUInt32BigEndian(size[4..]);
+        double width = ReadUInt32BigEndian(size),
+            height = ReadUInt32BigEndian(size[4..]);
         var tiles = Math.Ceiling(width / ReadUInt32BigEndian(size[16..])) * Math.Ceiling(height / ReadUInt32BigEndian(size[20..]));
         return width * height == values && ReadUInt64BigEndian(size[8..]) == 0 && tiles <= ushort.MaxValue && size[32..] is [0, 1, < 31, 1, 1, ..];
     }
 
     /// <summary>By the IHDR chunk: a pixel for each value, as many whole bytes wide as the value needs.</summary>
-    private static bool IsPngOf(long values, int bits, ReadOnlySpan<byte> image) => image.Length >= 26
+    private static bool IsPngOf(long values, int bits, ReadOnlySpan<byte> image) =>
+        image.Length >= 26
         && (double)ReadUInt32BigEndian(image[16..]) * ReadUInt32BigEndian(image[20..]) == values
-        && image[24] * (image[25] switch { 2 => 3, 6 => 4, _ => 1 }) == (bits + 7) / 8 * 8
+        && image[24]
+            * (
+                image[25] switch
+                {
+                    2 => 3,
+                    6 => 4,
+                    _ => 1,
+                }
+            )
+            == (bits + 7) / 8 * 8
         && EndsWithinItself(image);
 
     /// <summary>Whether the lengths of a PNG's chunks lead to its last.</summary>

@@ -11,7 +11,20 @@ internal sealed class NetCdf4 : IDisposable
     private const string Scales = "DIMENSION_LIST";
 
     private static readonly string[] UsedAttributes =
-        ["standard_name", "long_name", "units", "calendar", "positive", "coordinates", "scale_factor", "add_offset", "_FillValue", "missing_value", "_Unsigned", "NAME"];
+    [
+        "standard_name",
+        "long_name",
+        "units",
+        "calendar",
+        "positive",
+        "coordinates",
+        "scale_factor",
+        "add_offset",
+        "_FillValue",
+        "missing_value",
+        "_Unsigned",
+        "NAME",
+    ];
 
     private readonly NativeFile file;
     private readonly ChunkCache chunks;
@@ -23,9 +36,14 @@ internal sealed class NetCdf4 : IDisposable
         this.chunks = chunks;
         stream.Position = 0;
         file = Guarded(() => H5File.Open(stream, leaveOpen: true));
-        Variables = Guarded(() => Listed(file.Children(), "variables and groups").OfType<NativeDataset>().Where(d => IsNumeric(d.Type)).Select(Variable)
-            .Where(v => !v.Text("NAME").StartsWith("this is a netcdf dimension but not", StringComparison.Ordinal))
-            .ToList());
+        Variables = Guarded(() =>
+            Listed(file.Children(), "variables and groups")
+                .OfType<NativeDataset>()
+                .Where(d => IsNumeric(d.Type))
+                .Select(Variable)
+                .Where(v => !v.Text("NAME").StartsWith("this is a netcdf dimension but not", StringComparison.Ordinal))
+                .ToList()
+        );
     }
 
     public IReadOnlyList<NetCdfVariable> Variables { get; }
@@ -56,16 +74,17 @@ internal sealed class NetCdf4 : IDisposable
 
     private static bool IsNumeric(IH5DataType type) => type.Class is H5DataTypeClass.FixedPoint or H5DataTypeClass.FloatingPoint;
 
-    private static double[] Numbers(IH5DataType type, Source source) => (type.Class, type.Size) switch
-    {
-        (H5DataTypeClass.FloatingPoint, 8) => source.Read<double>(),
-        (H5DataTypeClass.FloatingPoint, 4) => source.Widen<float>(),
-        (H5DataTypeClass.FixedPoint, 1) => type.FixedPoint.IsSigned ? source.Widen<sbyte>() : source.Widen<byte>(),
-        (H5DataTypeClass.FixedPoint, 2) => type.FixedPoint.IsSigned ? source.Widen<short>() : source.Widen<ushort>(),
-        (H5DataTypeClass.FixedPoint, 4) => type.FixedPoint.IsSigned ? source.Widen<int>() : source.Widen<uint>(),
-        (H5DataTypeClass.FixedPoint, 8) => type.FixedPoint.IsSigned ? source.Widen<long>() : source.Widen<ulong>(),
-        _ => throw new InvalidDataException($"numbers of {type.Size} bytes are not supported"),
-    };
+    private static double[] Numbers(IH5DataType type, Source source) =>
+        (type.Class, type.Size) switch
+        {
+            (H5DataTypeClass.FloatingPoint, 8) => source.Read<double>(),
+            (H5DataTypeClass.FloatingPoint, 4) => source.Widen<float>(),
+            (H5DataTypeClass.FixedPoint, 1) => type.FixedPoint.IsSigned ? source.Widen<sbyte>() : source.Widen<byte>(),
+            (H5DataTypeClass.FixedPoint, 2) => type.FixedPoint.IsSigned ? source.Widen<short>() : source.Widen<ushort>(),
+            (H5DataTypeClass.FixedPoint, 4) => type.FixedPoint.IsSigned ? source.Widen<int>() : source.Widen<uint>(),
+            (H5DataTypeClass.FixedPoint, 8) => type.FixedPoint.IsSigned ? source.Widen<long>() : source.Widen<ulong>(),
+            _ => throw new InvalidDataException($"numbers of {type.Size} bytes are not supported"),
+        };
 
     private static object ValueOf(IH5Attribute attribute) =>
         attribute.Space.Type == H5DataspaceType.Null ? ""
@@ -82,8 +101,14 @@ internal sealed class NetCdf4 : IDisposable
         var scales = attributes.Find(a => a.Name == Scales)?.Read<NativeObjectReference1[][]>();
 
         // A coordinate is its own scale, and so has no list.
-        var dimensions = shape.Select((_, d) => scales?[d] is [var scale, ..] ? NameOf(scale) : d == 0 ? dataset.Name : $"{dataset.Name} {d}");
-        var fill = dataset.Type.Class == H5DataTypeClass.FloatingPoint ? NetCdfVariable.FloatFill
+        var dimensions = shape.Select(
+            (_, d) =>
+                scales?[d] is [var scale, ..] ? NameOf(scale)
+                : d == 0 ? dataset.Name
+                : $"{dataset.Name} {d}"
+        );
+        var fill =
+            dataset.Type.Class == H5DataTypeClass.FloatingPoint ? NetCdfVariable.FloatFill
             : dataset.Type.Size == 2 ? NetCdfVariable.ShortFill
             : dataset.Type.Size == 4 ? NetCdfVariable.IntFill
             : double.NaN;
@@ -96,7 +121,12 @@ internal sealed class NetCdf4 : IDisposable
     private double[] Block(NativeDataset dataset, long[] start, long[] count)
     {
         var chunkBytes = dataset.Layout.Class == H5DataLayoutClass.Chunked ? BytesOf(dataset.Layout.Chunks, dataset.Type) : 0;
-        WeatherLimits.Check(chunkBytes, WeatherLimits.ChunkBytes, $"bytes in one unpacked chunk of {dataset.Name}", "Copy it with smaller chunks, as with \"nccopy -c\".");
+        WeatherLimits.Check(
+            chunkBytes,
+            WeatherLimits.ChunkBytes,
+            $"bytes in one unpacked chunk of {dataset.Name}",
+            "Copy it with smaller chunks, as with \"nccopy -c\"."
+        );
         chunks.TurnTo(dataset);
         var block = start.Length == 0 ? null : new HyperslabSelection(start.Length, [.. start.Select(i => (ulong)i)], [.. count.Select(i => (ulong)i)]);
         return Numbers(dataset.Type, new Source(null, dataset, new(ChunkCache: chunks), block));

@@ -13,7 +13,8 @@ internal sealed record NetCdfVariable(
     long[] Shape,
     IReadOnlyDictionary<string, object> Attributes,
     double DefaultFill,
-    Func<long[], long[], double[]> ReadStored)
+    Func<long[], long[], double[]> ReadStored
+)
 {
     public const double ShortFill = -32767;
     public const double IntFill = -2147483647;
@@ -37,7 +38,11 @@ internal sealed record NetCdfVariable(
 
         // A fill given as a double may mark cells that are stored as floats.
         fills = [.. fills.Concat(fills.Where(f => !double.IsInteger(f) || Math.Abs(f) > 1e15).Select(f => (double)(float)f)).Distinct()];
-        var wrap = Text("_Unsigned") != "true" ? 0 : DefaultFill == ShortFill ? 65536 : double.IsNaN(DefaultFill) ? 256 : 0;
+        var wrap =
+            Text("_Unsigned") != "true" ? 0
+            : DefaultFill == ShortFill ? 65536
+            : double.IsNaN(DefaultFill) ? 256
+            : 0;
         for (var i = 0; i < values.Length; i++)
         {
             var stored = values[i];

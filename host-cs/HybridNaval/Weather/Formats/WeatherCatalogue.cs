@@ -20,7 +20,12 @@ internal sealed class WeatherCatalogue
     public double[] Scratch(int points) => scratch = scratch.Length == points ? scratch : new double[points];
 
     public void AddFields(double count) =>
-        WeatherLimits.Check(fields += count, WeatherLimits.Fields, "fields (variables times their times) with the files before it", "Use fewer files, or cut them to the times needed.");
+        WeatherLimits.Check(
+            fields += count,
+            WeatherLimits.Fields,
+            "fields (variables times their times) with the files before it",
+            "Use fewer files, or cut them to the times needed."
+        );
 
     /// <exception cref="InvalidDataException">They are no grid.</exception>
     public FileGrid GridOf(double[] latitudes, double[] longitudes)

@@ -7,13 +7,16 @@ internal sealed class WeatherFiles : IDisposable
     private readonly List<IDisposable> open = [];
     private readonly WeatherCatalogue catalogue = new();
 
-    private WeatherFiles()
-    {
-    }
+    private WeatherFiles() { }
 
     public IReadOnlyList<FileVariable> Variables => variables;
 
-    public static WeatherFiles Open(IEnumerable<string> paths, NoticeList notices, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public static WeatherFiles Open(
+        IEnumerable<string> paths,
+        NoticeList notices,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(paths);
         var distinct = paths.Distinct().Take(WeatherLimits.Files + 1).ToList();
@@ -85,12 +88,22 @@ internal sealed class WeatherFiles : IDisposable
         var found = Guarded(path, () => Scan(path, skipped, notices, cancellationToken).ToList());
         if (found.Count == 0)
         {
-            var why = skipped.Count > 0 ? string.Join(" ", skipped.Distinct().Take(3)) : "Download one with significant wave height, wind at 10 m or surface current.";
+            var why =
+                skipped.Count > 0
+                    ? string.Join(" ", skipped.Distinct().Take(3))
+                    : "Download one with significant wave height, wind at 10 m or surface current.";
             throw new InputException($"{path} holds no waves, wind, current or depth that can be read. {why}");
         }
 
         notices.Add(skipped.Select(why => new Notice("not-used", $"{path}: {why}")));
-        variables.AddRange(found.Select(v => v with { Read = (frames, window, advance) => Guarded(path, () => v.Read(frames, window, advance + (_ => catalogue.Garbage.Keep()))) }));
+        variables.AddRange(
+            found.Select(v =>
+                v with
+                {
+                    Read = (frames, window, advance) => Guarded(path, () => v.Read(frames, window, advance + (_ => catalogue.Garbage.Keep()))),
+                }
+            )
+        );
     }
 
     private IEnumerable<FileVariable> Scan(string path, List<string> skipped, NoticeList notices, CancellationToken cancellationToken)
@@ -117,7 +130,10 @@ internal sealed class WeatherFiles : IDisposable
             case var _ when GribMessages.IndexOfStart(head) >= 0:
                 return new GribFile(path, stream, EcCodes.Require(path), catalogue).Variables(skipped, notices, cancellationToken);
             default:
-                var what = head.Length == 0 ? "is empty" : head[0] is (byte)'<' or (byte)'{' ? "is text, perhaps the error page of a failed download" : "is neither NetCDF nor GRIB";
+                var what =
+                    head.Length == 0 ? "is empty"
+                    : head[0] is (byte)'<' or (byte)'{' ? "is text, perhaps the error page of a failed download"
+                    : "is neither NetCDF nor GRIB";
                 throw new InputException($"{path} {what}. Download the forecast as NetCDF or GRIB.");
         }
     }
