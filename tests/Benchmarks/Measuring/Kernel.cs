@@ -32,7 +32,7 @@ internal sealed record Kernel(string Name, Func<Func<object>> Prepare)
     public static int Serve(Kernel kernel, bool quick)
     {
         Subject.Work = kernel.Prepare();
-        var (budget, fewest, most) = quick ? (1.0, 1, 5) : (4.0, 3, 20);
+        var (budget, fewest, most) = quick ? (1.0, 1, 5) : (4.0, 9, 20);
         var call = WarmUp(Subject.Work, TimeSpan.FromSeconds(quick ? 2 : 5));
         var iterations = Math.Clamp((int)(budget / call), fewest, most);
         var job = Job

@@ -74,7 +74,7 @@ public sealed class ApiConductTests
     [InlineData("speed-loss")]
     [InlineData("tugs")]
     [InlineData("weights")]
-    public void NaN_anywhere_in_a_ship_is_refused_or_plays_no_part(string name)
+    public void NaN_anywhere_in_a_ship_is_named_or_plays_no_part(string name)
     {
         var analysis = Analysis.Named(name) with { Ship = Ship.Load("bulk-carrier") };
         var (sound, faults) = (analysis.Json(), new List<string>());
@@ -82,7 +82,9 @@ public sealed class ApiConductTests
         {
             var json = "";
             var error = Record.Exception(() => json = (analysis with { Ship = (Ship)ship }).Json());
-            if (error is not InputException && json != sound)
+
+            // A result may also go without the part that needs the number, and say why.
+            if (error is not InputException && json != sound && !json.Contains("got no finite number", StringComparison.Ordinal))
             {
                 faults.Add($"{path}: {error?.Message ?? "changes the result without a word"}");
             }
