@@ -256,7 +256,7 @@ let private advancePortable (work: Work) (steps: int) : int =
     advance
         (fun value -> Vector<float> value)
         (fun a b c -> Vector.FusedMultiplyAdd(a, b, c))
-        (fun a -> Vector.Abs a)
+        Vector.Abs
         (fun a b -> Vector.MaxNative(a, b))
         (fun a limit -> Vector.LessThanOrEqualAll(a, limit))
         work
@@ -264,9 +264,9 @@ let private advancePortable (work: Work) (steps: int) : int =
 
 let private advanceWide (work: Work) (steps: int) : int =
     advance
-        (fun value -> Vector512.Create value)
+        Vector512.Create
         (fun a b c -> Vector512.FusedMultiplyAdd(a, b, c))
-        (fun a -> Vector512.Abs a)
+        Vector512.Abs
         (fun a b -> Vector512.MaxNative(a, b))
         (fun a limit -> Vector512.LessThanOrEqualAll(a, limit))
         work
