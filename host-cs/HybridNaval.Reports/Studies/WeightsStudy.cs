@@ -126,7 +126,7 @@ internal sealed class WeightsStudy()
             "Deadweight (t)",
             "Lightship (t)",
             Series.Line(
-                "regression (its ships are lost)",
+                "the study's regression",
                 deadweights,
                 deadweights.Select(t => Core.Units.toTonnes(Core.Deadweight.regressionLightship(Core.Units.ofTonnes(t))))
             ),
