@@ -65,6 +65,15 @@ let tests =
                 Expect.isGreaterThan (Section.breadth 11.0<m> bow) (1.3 * Section.breadth 8.2<m> bow) "flare"
             }
 
+            test "has at the deck the transom that its style names" {
+                let deck =
+                    (Loading.hull (concept 0.66) |> Outcome.get).Mesh.Vertices
+                    |> Array.filter (fun p -> p.Z > 11.299<m>)
+                let stern = deck |> Array.map _.X |> Array.min
+                let half = deck |> Array.filter (fun p -> p.X < stern + 1e-6<m>) |> Array.map _.Y |> Array.max
+                near 1e-6<m> (GeneratedHull.Style.Merchant.Transom * 22.5<m>) (2.0 * half) "breadth"
+            }
+
             test "floats with a notice, and is no real hull to the particulars" {
                 let afloat = Loading.floating (concept 0.66)
                 Expect.exists (noticesOf afloat) (fun notice -> notice.Code = "generated-hull") "notice"
